@@ -1,0 +1,8 @@
+//! What the tests and the benchmark share.
+
+pub mod city;
+pub mod random;
+pub mod reference;
+pub mod shapes;
+pub mod statement;
+pub mod toolchain;

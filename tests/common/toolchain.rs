@@ -1,0 +1,35 @@
+//! Builds a source file the way a judge does.
+
+use std::env::consts::EXE_EXTENSION;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+pub fn project_file(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+/// An empty folder under `target`.
+pub fn scratch_folder(name: &str) -> PathBuf {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    if folder.exists() {
+        fs::remove_dir_all(&folder).unwrap();
+    }
+    fs::create_dir_all(&folder).unwrap();
+    folder
+}
+
+/// Copies `source` alone to an empty folder and runs `rustc -O` on it. A warning is a failure.
+pub fn build(source: &str, folder_name: &str, flags: &[&str]) -> PathBuf {
+    let folder = scratch_folder(folder_name);
+    fs::copy(project_file(source), folder.join("main.rs")).unwrap();
+    let mut rustc = Command::new("rustc");
+    rustc.current_dir(&folder).args(["-O", "main.rs"]);
+    let output = rustc.args(flags).output().expect("rustc is on the PATH");
+    assert!(
+        output.status.success() && output.stderr.is_empty(),
+        "rustc -O {flags:?} {source}:\n{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    folder.join("main").with_extension(EXE_EXTENSION)
+}
