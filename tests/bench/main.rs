@@ -1,0 +1,157 @@
+//! `cargo bench`: the program beside a bare read and a textbook solution, as a Markdown table.
+
+#![allow(clippy::incompatible_msrv)]
+
+#[path = "../common/mod.rs"]
+mod common;
+mod measure;
+
+// Built alone by `rustc`; named here so that rustfmt and clippy see them.
+#[expect(dead_code)]
+mod bare_read;
+#[expect(dead_code)]
+mod textbook;
+
+use common::city::City;
+use common::{shapes, statement, toolchain};
+use measure::{Feed, Run};
+use std::path::PathBuf;
+use std::{env, fs};
+
+const ROUNDS: usize = 15;
+
+struct Case {
+    text: String,
+    answer: String,
+}
+
+impl Case {
+    fn new(city: &City) -> Case {
+        Case {
+            text: city.to_string(),
+            answer: format!("{}\n", statement::lawful_answer(city).unwrap()),
+        }
+    }
+}
+
+/// One program on one input: its median time and its highest peak of memory.
+struct Figures {
+    millis: f64,
+    mib: f64,
+}
+
+impl Figures {
+    fn new(mut runs: Vec<Run>) -> Figures {
+        runs.sort_by_key(|run| run.time);
+        Figures {
+            millis: runs[runs.len() / 2].time.as_secs_f64() * 1e3,
+            mib: runs.iter().map(|run| run.peak_mib).fold(0.0, f64::max),
+        }
+    }
+}
+
+struct Row {
+    ours: Figures,
+    speed_over_textbook: f64,
+    time_over_read: f64,
+}
+
+struct Bench {
+    ours: PathBuf,
+    textbook: PathBuf,
+    bare_read: PathBuf,
+    input: PathBuf,
+}
+
+impl Bench {
+    fn new() -> Bench {
+        Bench {
+            ours: toolchain::build("src/main.rs", "bench-ours", &[]),
+            textbook: toolchain::build("tests/bench/textbook.rs", "bench-textbook", &[]),
+            bare_read: toolchain::build("tests/bench/bare_read.rs", "bench-bare-read", &[]),
+            input: toolchain::scratch_folder("bench-input").join("case.in"),
+        }
+    }
+
+    /// Runs the three programs in turn, so that a slow spell of the machine hits them alike.
+    fn row(&self, name: &str, case: &Case, feed: Feed) -> Row {
+        fs::write(&self.input, &case.text).unwrap();
+        let programs = [
+            (&self.ours, case.answer.as_str()),
+            (&self.textbook, case.answer.as_str()),
+            (&self.bare_read, ""),
+        ];
+        let mut runs = [Vec::new(), Vec::new(), Vec::new()];
+        for _ in 0..ROUNDS {
+            for ((program, expected), runs) in programs.iter().zip(&mut runs) {
+                let run = measure::run(program, &self.input, feed);
+                assert_eq!(run.output, *expected, "{program:?} on {name}");
+                runs.push(run);
+            }
+        }
+        let [ours, textbook, bare_read] = runs.map(Figures::new);
+        let speed_over_textbook = textbook.millis / ours.millis;
+        let time_over_read = ours.millis / bare_read.millis;
+        println!(
+            "| {name:<24} | {:6.1} | {speed_over_textbook:16.1}x | {time_over_read:16.1}x \
+             | {:5.1} | {:12.1} |",
+            ours.millis, ours.mib, textbook.mib
+        );
+        Row {
+            ours,
+            speed_over_textbook,
+            time_over_read,
+        }
+    }
+
+    fn shape_row(&self, &(name, shape): &shapes::Shape) -> Row {
+        let case = Case::new(&shape());
+        let row = self.row(name, &case, Feed::File);
+        let capped = measure::output_under_cap(&self.ours, &self.input);
+        assert_eq!(capped, case.answer, "{name} in 128 MiB of address space");
+        row
+    }
+}
+
+fn geometric_mean(rows: &[Row], ratio: fn(&Row) -> f64) -> f64 {
+    (rows.iter().map(|row| ratio(row).ln()).sum::<f64>() / rows.len() as f64).exp()
+}
+
+fn main() {
+    let arguments: Vec<String> = env::args().skip(1).collect();
+    if let [flag, program] = &arguments[..] {
+        if flag == measure::LAUNCH_FLAG {
+            return measure::launch(program);
+        }
+    }
+
+    let bench = Bench::new();
+    println!(
+        "| Shape                    |     ms | Speed vs textbook | Time vs bare read \
+         |   MiB | Textbook MiB |\n\
+         |--------------------------|-------:|------------------:|------------------:\
+         |------:|-------------:|"
+    );
+    let rows = shapes::LARGEST.map(|shape| bench.shape_row(&shape));
+
+    let (_, random) = shapes::LARGEST[0];
+    let mut case = Case::new(&random());
+    bench.row("random, piped", &case, Feed::Pipe);
+    case.text = case.text.replace('\n', "\r\n");
+    bench.row("random, CRLF", &case, Feed::File);
+    let case = Case::new(&shapes::random(10 * shapes::CHAMBERS, 100_000_000));
+    let tenfold = bench.row("random, ten times larger", &case, Feed::File);
+    fs::remove_file(&bench.input).unwrap();
+
+    println!(
+        "\nGeometric mean of the eight shapes: {:.1}x the textbook's speed, \
+         {:.1}x a bare read's time.",
+        geometric_mean(&rows, |row| row.speed_over_textbook),
+        geometric_mean(&rows, |row| row.time_over_read)
+    );
+    println!(
+        "Ten times the size takes {:.1}x the time and {:.1}x the memory.",
+        tenfold.ours.millis / rows[0].ours.millis,
+        tenfold.ours.mib / rows[0].ours.mib
+    );
+}
