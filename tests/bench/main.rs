@@ -97,11 +97,7 @@ impl Bench {
              | {:5.1} | {:12.1} |",
             ours.millis, ours.mib, textbook.mib
         );
-        Row {
-            ours,
-            speed_over_textbook,
-            time_over_read,
-        }
+        Row { ours, speed_over_textbook, time_over_read }
     }
 
     fn shape_row(&self, &(name, shape): &shapes::Shape) -> Row {

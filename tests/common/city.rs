@@ -19,11 +19,7 @@ pub struct City {
 
 impl City {
     pub fn new(chambers: usize, exits: impl IntoIterator<Item = Chamber>) -> City {
-        City {
-            chambers,
-            corridors: Vec::new(),
-            exits: exits.into_iter().collect(),
-        }
+        City { chambers, corridors: Vec::new(), exits: exits.into_iter().collect() }
     }
 
     pub fn join(&mut self, a: Chamber, b: Chamber, time: Time) {

@@ -21,9 +21,7 @@ fn each_broken_promise_is_named() {
     breaks("1 <= L <= 10^9", |city| city.join(1, 2, LONGEST + 1));
     breaks("no loops", |city| city.join(1, 1, 1));
     breaks("no twins", |city| city.join(1, 0, 1));
-    breaks("two corridors at every chamber but an exit", |city| {
-        city.chambers += 1
-    });
+    breaks("two corridors at every chamber but an exit", |city| city.chambers += 1);
     breaks("a good plan with T <= 10^9", |city| {
         city.exits.pop();
         city.join(1, 2, 1);

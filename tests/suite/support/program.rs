@@ -15,11 +15,7 @@ pub struct Outcome {
 
 impl Outcome {
     pub fn success(stdout: &str) -> Outcome {
-        Outcome {
-            status: Some(0),
-            stdout: stdout.to_owned(),
-            stderr: String::new(),
-        }
+        Outcome { status: Some(0), stdout: stdout.to_owned(), stderr: String::new() }
     }
 
     pub fn refusal(message: &str) -> Outcome {
