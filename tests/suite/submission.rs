@@ -13,6 +13,11 @@ fn builds_without_warnings_and_answers_in_every_edition() {
 }
 
 #[test]
+fn the_path_without_intrinsics_answers_too() {
+    cases::assert_all_pass(build("src/main.rs", "portable", &["--cfg", "portable"]));
+}
+
+#[test]
 fn is_ascii_and_at_most_16_kib() {
     let source = fs::read(project_file("src/main.rs")).unwrap();
     assert!(source.is_ascii());
