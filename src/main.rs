@@ -163,9 +163,10 @@ struct City {
 
 impl City {
     fn new(chambers: usize, corridors: usize) -> City {
+        let count = chambers / BLOCK + 1;
         // An even share and 5% more, capped since a header may promise too much.
-        let room = corridors.min(10_000_000) * 21 / 10 / (chambers / BLOCK).max(1);
-        let blocks = (0..chambers).step_by(BLOCK).map(|_| Vec::with_capacity(room)).collect();
+        let room = corridors.min(10_000_000) * 21 / 10 / count;
+        let blocks = (0..count).map(|_| Vec::with_capacity(room)).collect();
         City { is_exit: vec![false; chambers], blocks, starts: Vec::new() }
     }
 
