@@ -7,5 +7,11 @@ mod common;
 mod support;
 
 mod answers;
+mod command_line;
+mod damage;
 mod generators;
+mod plans;
+mod refusals;
+mod saved_forms;
+mod streams;
 mod submission;

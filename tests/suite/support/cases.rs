@@ -3,8 +3,12 @@
 use super::program::{start, Outcome};
 use crate::common::toolchain::project_file;
 use std::fs::{self, File};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
+
+pub fn input(name: &str) -> PathBuf {
+    project_file(&format!("tests/cases/{name}.in"))
+}
 
 pub fn assert_all_pass(program: impl AsRef<Path>) {
     let inputs: Vec<_> = fs::read_dir(project_file("tests/cases"))

@@ -34,6 +34,20 @@ impl Outcome {
         }
     }
 
+    pub fn with_warning(mut self) -> Outcome {
+        let warning = "warning: more than one word follows the exits; is M or K miscounted?";
+        self.stderr = format!("crocodile: {warning}\n{}", self.stderr);
+        self
+    }
+
+    /// For a one-line refusal whose end is not known, such as the system's reason.
+    #[track_caller]
+    pub fn assert_refusal_opens(&self, opening: &str) {
+        let message = self.stderr.trim_start_matches("crocodile: ").lines().next().unwrap_or("");
+        assert!(message.starts_with(opening), "{self:?} should open with {opening:?}");
+        assert_eq!(*self, Outcome::refusal(message));
+    }
+
     pub fn of(child: Child) -> Outcome {
         let output = child.wait_with_output().unwrap();
         Outcome {

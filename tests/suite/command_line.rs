@@ -1,0 +1,49 @@
+//! `crocodile [--plan] [FILE]`.
+
+use crate::support::cases;
+use crate::support::program::{crocodile, pipe_into, Outcome};
+
+fn run_with(arguments: &[&str]) -> Outcome {
+    pipe_into(crocodile().args(arguments), "stdin is not read")
+}
+
+#[test]
+fn a_file_is_read_instead_of_stdin() {
+    let file = cases::input("example-1");
+    let file = file.to_str().unwrap();
+    assert_eq!(run_with(&[file]), Outcome::answer(7));
+    assert_eq!(run_with(&[file, "--plan"]), run_with(&["--plan", file]));
+}
+
+#[test]
+fn a_file_that_cannot_be_opened_is_named() {
+    for path in ["no such file.in", "src", ""] {
+        run_with(&[path]).assert_refusal_opens(&format!("cannot open {path:?}: "));
+    }
+}
+
+#[test]
+#[cfg(unix)]
+fn a_file_name_need_not_be_unicode() {
+    use std::{ffi::OsStr, os::unix::ffi::OsStrExt};
+    let outcome = pipe_into(crocodile().arg(OsStr::from_bytes(b"caf\xe9")), "");
+    outcome.assert_refusal_opens(r#"cannot open "caf\xE9": "#);
+}
+
+#[test]
+fn help_gives_the_usage_and_the_input_format() {
+    let usage = run_with(&["--help"]).stdout;
+    assert!(usage.starts_with("usage: crocodile [--plan] [FILE]\n") && usage.contains("N M K"));
+    for flag in ["-h", "--help"] {
+        assert_eq!(run_with(&[flag]), Outcome::success(&usage));
+    }
+}
+
+#[test]
+fn a_wrong_argument_gets_the_usage_and_status_2() {
+    let usage = run_with(&["--help"]).stdout;
+    for arguments in [&["--plans"][..], &["--plan", "-x"], &["a.in", "b.in"]] {
+        let stderr = format!("crocodile: unexpected {:?}\n{usage}", arguments.last().unwrap());
+        assert_eq!(run_with(arguments), Outcome { status: Some(2), stdout: "".into(), stderr });
+    }
+}

@@ -1,0 +1,71 @@
+//! A file gets the same answer however it was saved, and wherever a read happens to end.
+
+use crate::common::{shapes, statement};
+use crate::support::feeds::{self, BUFFER};
+use crate::support::forms;
+use crate::support::program::{run, Outcome};
+
+/// T is the sum of two long times, so a lost or doubled digit shows.
+const CLEAN: &str = "12 4 1\n0 10 7\n0 10 4000000001\n10 11 12345678\n11 10 123456789\n11\n";
+const ANSWER: u64 = 4_123_456_790;
+
+#[test]
+fn every_form_of_a_small_file() {
+    for (name, form) in forms::ALL {
+        assert_eq!(run(form(CLEAN)), Outcome::answer(ANSWER), "{name}");
+    }
+}
+
+#[test]
+fn every_form_of_a_file_many_buffers_long() {
+    let city = shapes::random(2_000, 100_000_000);
+    let (text, expected) = (city.to_string(), statement::lawful_answer(&city).unwrap());
+    for (name, form) in forms::ALL {
+        assert_eq!(run(form(&text)), Outcome::answer(expected), "{name}");
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn every_form_in_reads_of_a_few_bytes() {
+    for (name, form) in forms::ALL {
+        for size in [1, 2, 3, 5, 16, 17, 19] {
+            let outcome = feeds::in_pieces(size, &form(CLEAN));
+            assert_eq!(outcome, Outcome::answer(ANSWER), "{name}, {size} bytes a read");
+        }
+    }
+}
+
+#[test]
+fn every_form_with_the_buffer_edge_at_every_character() {
+    for (name, form) in forms::ALL {
+        let padded = |tabs: usize| form(&("\t".repeat(tabs) + CLEAN));
+        let (size, tab_size) = (padded(0).len(), padded(1).len() - padded(0).len());
+        for tabs in (BUFFER - size) / tab_size..=BUFFER / tab_size {
+            let outcome = feeds::from_file("edge", &padded(tabs));
+            assert_eq!(outcome, Outcome::answer(ANSWER), "{name}, after {tabs} tabs");
+        }
+    }
+}
+
+#[test]
+fn zeros_longer_than_the_buffer() {
+    let zeros = "0".repeat(2 * BUFFER);
+    assert_eq!(run(format!("2 2 1 {zeros} 1 {zeros} 0 1 {zeros}42 1")), Outcome::answer(42));
+}
+
+#[test]
+fn times_of_every_length() {
+    for digits in 1..=10 {
+        let time = &"4294967295"[..digits];
+        let input = format!("2 2 1\n0 1 {time}\n0 1 0\n1\n{:20}", "");
+        assert_eq!(run(input), Outcome::success(&format!("{time}\n")));
+    }
+}
+
+#[test]
+fn more_than_one_word_after_the_exits_earns_a_warning() {
+    for extra in ["5 6", "5\n6\n7\n", "expected: 9\n"] {
+        assert_eq!(run(format!("{CLEAN}{extra}")), Outcome::answer(ANSWER).with_warning());
+    }
+}
