@@ -8,7 +8,7 @@
 //! With a radix queue, time and memory are O(N + M).
 
 use std::io::{self, Read, Write};
-use std::{collections::BTreeMap, env, fs::File, process};
+use std::{collections::BTreeMap, env, fs::File, mem, process};
 
 type Chamber = usize;
 type Time = u64;
@@ -210,8 +210,8 @@ impl City {
 /// Up to this many chambers, scanning a bucket beats splitting it.
 const FEW: usize = 16;
 
-/// A radix queue: a chamber waits in the bucket for the highest base-64 digit in which its
-/// second offer differs from `base`. Knowing who is next, it also prefetches for the search.
+/// A radix queue, whose buckets run in order of time. Each is for the place and value of the
+/// highest base-64 digit in which a second offer differs from `base`.
 struct Queue<'a> {
     city: &'a City,
     offers: Vec<Offers>,
@@ -227,10 +227,9 @@ impl<'a> Queue<'a> {
     }
 
     fn improve(&mut self, chamber: Chamber, offers: Offers) {
-        let old = self.bucket(self.offers[chamber].second);
-        self.offers[chamber] = offers;
+        let old = mem::replace(&mut self.offers[chamber], offers);
         // Never twice in one bucket, or a chamber would be popped twice.
-        if self.bucket(offers.second) != old {
+        if self.bucket(offers.second) != self.bucket(old.second) {
             self.file(chamber);
         }
     }
@@ -244,17 +243,17 @@ impl<'a> Queue<'a> {
         }
         let (lowest, size) = (self.lowest, self.buckets[self.lowest].len());
         let all_tied = lowest < 64;
-        let (place, time) = (if all_tied { size - 1 } else { 0 }..size)
-            .map(|place| (place, self.offers[self.buckets[lowest][place]].second))
-            .min_by_key(|&(_, time)| time)?;
+        let place = (if all_tied { size - 1 } else { 0 }..size)
+            .min_by_key(|&place| self.offers[self.buckets[lowest][place]].second)?;
         let chamber = self.buckets[lowest].swap_remove(place);
-        self.offers[chamber].second = 0;
+        let time = mem::replace(&mut self.offers[chamber].second, 0);
         if size > FEW && all_tied {
             self.city.prefetch(self.buckets[lowest][size - FEW]);
         } else if size > FEW {
             self.base = time;
             self.lowest = self.bucket(time);
-            self.buckets[lowest].split_off(0).into_iter().for_each(|other| self.file(other));
+            let crowd = mem::replace(&mut self.buckets[lowest], Vec::new());
+            crowd.into_iter().for_each(|other| self.file(other));
         }
         Some((chamber, time))
     }
@@ -280,26 +279,25 @@ struct Scanner {
     buffer: Vec<u8>,
     at: usize,
     line: u64,
-    after_cr: bool,
     /// What is missing, and how many, should the input end now.
     due: (&'static str, u32),
 }
 
 impl Scanner {
     fn on_stdin() -> Scanner {
-        let (source, buffer) = (Box::new(io::stdin()), Vec::new());
-        Scanner { source, first_byte: None, buffer, at: 0, line: 1, after_cr: false, due: ("", 0) }
+        let source = Box::new(io::stdin());
+        Scanner { source, first_byte: None, buffer: Vec::new(), at: 0, line: 1, due: ("", 0) }
     }
 
     #[inline(always)]
     fn number(&mut self, what: &str, least: u32, most: u32) -> Outcome<u32> {
-        while self.at + 16 <= self.buffer.len() {
-            let (value, length) = leading_digits(&self.buffer[self.at..]);
-            if value < least.into() || value > most.into() || !is_gap(self.buffer[self.at + length])
-            {
+        while let Some(bytes) = self.buffer[self.at..].get(..16) {
+            let (value, length) = leading_digits(bytes);
+            if value < least.into() || value > most.into() || !is_gap(bytes[length]) {
                 break;
             }
-            self.pass(length);
+            self.line += ends_line(&bytes[length..]);
+            self.at += length + 1;
             if length > 0 {
                 return Ok(value as u32);
             }
@@ -364,19 +362,15 @@ impl Scanner {
             self.refill().map_err(|why| format!("cannot read the input: {}", why))?;
         }
         let byte = self.buffer.get(self.at).cloned().filter(|&byte| byte != CTRL_Z);
-        Ok(byte.map(|_| self.pass(0)))
-    }
-
-    /// Passes some digits and one byte more, counting lines.
-    fn pass(&mut self, digits: usize) -> u8 {
-        let (byte, after_cr) = (self.buffer[self.at + digits], self.after_cr && digits == 0);
-        self.after_cr = byte == b'\r';
-        self.line += u64::from(self.after_cr || byte == b'\n' && !after_cr);
-        self.at += digits + 1;
-        byte
+        if byte.is_some() {
+            self.line += ends_line(&self.buffer[self.at..]);
+            self.at += 1;
+        }
+        Ok(byte)
     }
 
     fn refill(&mut self) -> io::Result<()> {
+        let after_cr = self.buffer.ends_with(b"\r");
         self.buffer.resize(1 << 16, 0);
         let size = self.source.read(&mut self.buffer)?;
         self.buffer.truncate(size);
@@ -393,6 +387,8 @@ impl Scanner {
             let units: Vec<_> = self.buffer.chunks(2).map(unit).collect();
             self.buffer = String::from_utf16_lossy(&units).into_bytes();
         }
+        // A CRLF that two reads split is one line end.
+        self.line -= u64::from(after_cr && self.buffer.starts_with(b"\n"));
         Ok(())
     }
 }
@@ -416,6 +412,10 @@ fn leading_digits(bytes: &[u8]) -> (u64, usize) {
         length += 1;
     }
     (value, length)
+}
+
+fn ends_line(bytes: &[u8]) -> u64 {
+    (bytes[0] == b'\n' || bytes[0] == b'\r' && bytes.get(1) != Some(&b'\n')).into()
 }
 
 fn is_gap(byte: u8) -> bool {
