@@ -19,6 +19,8 @@ use std::path::PathBuf;
 use std::{env, fs};
 
 const ROUNDS: usize = 15;
+/// The textbook needs some ten seconds a round on the tenfold city.
+const TENFOLD_ROUNDS: usize = 5;
 
 struct Case {
     text: String,
@@ -74,7 +76,7 @@ impl Bench {
     }
 
     /// Runs the three programs in turn, so that a slow spell of the machine hits them alike.
-    fn row(&self, name: &str, case: &Case, feed: Feed) -> Row {
+    fn row(&self, name: &str, case: &Case, feed: Feed, rounds: usize) -> Row {
         fs::write(&self.input, &case.text).unwrap();
         let programs = [
             (&self.ours, case.answer.as_str()),
@@ -82,7 +84,7 @@ impl Bench {
             (&self.bare_read, ""),
         ];
         let mut runs = [Vec::new(), Vec::new(), Vec::new()];
-        for _ in 0..ROUNDS {
+        for _ in 0..rounds {
             for ((program, expected), runs) in programs.iter().zip(&mut runs) {
                 let run = measure::run(program, &self.input, feed);
                 assert_eq!(run.output, *expected, "{program:?} on {name}");
@@ -102,7 +104,7 @@ impl Bench {
 
     fn shape_row(&self, &(name, shape): &shapes::Shape) -> Row {
         let case = Case::new(&shape());
-        let row = self.row(name, &case, Feed::File);
+        let row = self.row(name, &case, Feed::File, ROUNDS);
         let capped = measure::output_under_cap(&self.ours, &self.input);
         assert_eq!(capped, case.answer, "{name} in 128 MiB of address space");
         row
@@ -132,11 +134,11 @@ fn main() {
 
     let (_, random) = shapes::LARGEST[0];
     let mut case = Case::new(&random());
-    bench.row("random, piped", &case, Feed::Pipe);
+    bench.row("random, piped", &case, Feed::Pipe, ROUNDS);
     case.text = case.text.replace('\n', "\r\n");
-    bench.row("random, CRLF", &case, Feed::File);
+    bench.row("random, CRLF", &case, Feed::File, ROUNDS);
     let case = Case::new(&shapes::random(10 * shapes::CHAMBERS, 100_000_000));
-    let tenfold = bench.row("random, ten times larger", &case, Feed::File);
+    let tenfold = bench.row("random, ten times larger", &case, Feed::File, TENFOLD_ROUNDS);
     fs::remove_file(&bench.input).unwrap();
 
     println!(
