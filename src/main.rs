@@ -164,7 +164,7 @@ struct City {
 impl City {
     fn new(chambers: usize, corridors: usize) -> City {
         let count = chambers / BLOCK + 1;
-        // An even share and 5% more, capped since a header may promise too much.
+        // An even share and 5% more, capped as a header may promise too much.
         let room = corridors.min(10_000_000) * 21 / 10 / count;
         let blocks = (0..count).map(|_| Vec::with_capacity(room)).collect();
         City { is_exit: vec![false; chambers], blocks, starts: Vec::new() }
@@ -207,7 +207,7 @@ impl City {
     }
 }
 
-/// Up to this many chambers, scanning a bucket beats splitting it.
+/// Up to this size, scanning a bucket beats splitting it.
 const FEW: usize = 16;
 
 /// A radix queue, whose buckets run in order of time. Each is for the place and value of the
@@ -215,7 +215,7 @@ const FEW: usize = 16;
 struct Queue<'a> {
     city: &'a City,
     offers: Vec<Offers>,
-    buckets: Vec<Vec<Chamber>>,
+    buckets: Vec<Vec<u32>>,
     lowest: usize,
     base: Time,
 }
@@ -237,23 +237,23 @@ impl<'a> Queue<'a> {
     fn pop_least_second(&mut self) -> Option<(Chamber, Time)> {
         while self.buckets[self.lowest].is_empty() {
             self.lowest += 1;
-            // Chambers that moved down from here have been popped, and marked with 0.
+            // Any that moved down from here are popped by now, so marked 0.
             let offers = &self.offers;
-            self.buckets.get_mut(self.lowest)?.retain(|&chamber| offers[chamber].second > 0);
+            self.buckets.get_mut(self.lowest)?.retain(|&old| offers[old as Chamber].second > 0);
         }
         let (lowest, size) = (self.lowest, self.buckets[self.lowest].len());
         let all_tied = lowest < 64;
         let place = (if all_tied { size - 1 } else { 0 }..size)
-            .min_by_key(|&place| self.offers[self.buckets[lowest][place]].second)?;
-        let chamber = self.buckets[lowest].swap_remove(place);
+            .min_by_key(|&place| self.offers[self.buckets[lowest][place] as Chamber].second)?;
+        let chamber = self.buckets[lowest].swap_remove(place) as Chamber;
         let time = mem::replace(&mut self.offers[chamber].second, 0);
         if size > FEW && all_tied {
-            self.city.prefetch(self.buckets[lowest][size - FEW]);
+            self.city.prefetch(self.buckets[lowest][size - FEW] as Chamber);
         } else if size > FEW {
             self.base = time;
             self.lowest = self.bucket(time);
             let crowd = mem::replace(&mut self.buckets[lowest], Vec::new());
-            crowd.into_iter().for_each(|other| self.file(other));
+            crowd.into_iter().for_each(|other| self.file(other as Chamber));
         }
         Some((chamber, time))
     }
@@ -265,7 +265,7 @@ impl<'a> Queue<'a> {
 
     fn file(&mut self, chamber: Chamber) {
         let bucket = self.bucket(self.offers[chamber].second);
-        self.buckets[bucket].push(chamber);
+        self.buckets[bucket].push(chamber as u32);
         if self.buckets[bucket].len() <= FEW {
             self.city.prefetch(chamber);
         }
@@ -284,7 +284,7 @@ struct Scanner {
 }
 
 impl Scanner {
-    fn on_stdin() -> Scanner {
+    fn on_stdin() -> Self {
         let source = Box::new(io::stdin());
         Scanner { source, first_byte: None, buffer: Vec::new(), at: 0, line: 1, due: ("", 0) }
     }
@@ -317,10 +317,10 @@ impl Scanner {
         Err(format!("line {}: expected {} from {} to {}, found {}", line, what, least, most, found))
     }
 
-    /// Checks what has been read past the exits, where the contest's files keep the answer.
+    /// Checks what was read past the exits, where contest files keep the answer.
     fn finish(mut self) -> Outcome<()> {
         self.source = Box::new(io::empty());
-        // The last read may have cut a no-break space in two.
+        // The last read may have cut a no-break space short.
         while self.buffer[self.at..].last() > Some(&0x7f) {
             self.buffer.pop();
         }
