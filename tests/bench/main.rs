@@ -15,7 +15,7 @@ mod textbook;
 use common::city::City;
 use common::{shapes, statement, toolchain};
 use measure::{Feed, Run};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 const ROUNDS: usize = 15;
@@ -23,18 +23,26 @@ const ROUNDS: usize = 15;
 const TENFOLD_ROUNDS: usize = 5;
 
 struct Case {
-    text: String,
+    file: PathBuf,
     answer: String,
 }
 
 impl Case {
-    fn new(city: &City) -> Case {
-        Case {
-            text: city.to_string(),
-            answer: format!("{}\n", statement::lawful_answer(city).unwrap()),
-        }
+    fn new(folder: &str, city: &City, line_end: &str) -> Case {
+        let file = toolchain::scratch_folder(folder).join("case.in");
+        fs::write(&file, city.to_string().replace('\n', line_end)).unwrap();
+        Case { file, answer: format!("{}\n", statement::lawful_answer(city).unwrap()) }
     }
 }
+
+impl Drop for Case {
+    fn drop(&mut self) {
+        let _ = fs::remove_file(&self.file);
+    }
+}
+
+/// A program, its input, and what it must print.
+type Job<'a> = (&'a Path, &'a Path, &'a str);
 
 /// One program on one input: its median time and its highest peak of memory.
 struct Figures {
@@ -52,8 +60,20 @@ impl Figures {
     }
 }
 
+/// Runs the jobs in turn, so that a slow spell of the machine hits them alike.
+fn side_by_side<const N: usize>(jobs: [Job; N], feed: Feed, rounds: usize) -> [Figures; N] {
+    let mut runs = jobs.map(|_| Vec::new());
+    for _ in 0..rounds {
+        for ((program, input, expected), runs) in jobs.iter().zip(&mut runs) {
+            let run = measure::run(program, input, feed);
+            assert_eq!(run.output, *expected, "{program:?} on {input:?}");
+            runs.push(run);
+        }
+    }
+    runs.map(Figures::new)
+}
+
 struct Row {
-    ours: Figures,
     speed_over_textbook: f64,
     time_over_read: f64,
 }
@@ -62,7 +82,6 @@ struct Bench {
     ours: PathBuf,
     textbook: PathBuf,
     bare_read: PathBuf,
-    input: PathBuf,
 }
 
 impl Bench {
@@ -71,27 +90,16 @@ impl Bench {
             ours: toolchain::build("src/main.rs", "bench-ours", &[]),
             textbook: toolchain::build("tests/bench/textbook.rs", "bench-textbook", &[]),
             bare_read: toolchain::build("tests/bench/bare_read.rs", "bench-bare-read", &[]),
-            input: toolchain::scratch_folder("bench-input").join("case.in"),
         }
     }
 
-    /// Runs the three programs in turn, so that a slow spell of the machine hits them alike.
     fn row(&self, name: &str, case: &Case, feed: Feed, rounds: usize) -> Row {
-        fs::write(&self.input, &case.text).unwrap();
-        let programs = [
-            (&self.ours, case.answer.as_str()),
-            (&self.textbook, case.answer.as_str()),
-            (&self.bare_read, ""),
+        let jobs: [Job; 3] = [
+            (&self.ours, &case.file, &case.answer),
+            (&self.textbook, &case.file, &case.answer),
+            (&self.bare_read, &case.file, ""),
         ];
-        let mut runs = [Vec::new(), Vec::new(), Vec::new()];
-        for _ in 0..rounds {
-            for ((program, expected), runs) in programs.iter().zip(&mut runs) {
-                let run = measure::run(program, &self.input, feed);
-                assert_eq!(run.output, *expected, "{program:?} on {name}");
-                runs.push(run);
-            }
-        }
-        let [ours, textbook, bare_read] = runs.map(Figures::new);
+        let [ours, textbook, bare_read] = side_by_side(jobs, feed, rounds);
         let speed_over_textbook = textbook.millis / ours.millis;
         let time_over_read = ours.millis / bare_read.millis;
         println!(
@@ -99,13 +107,13 @@ impl Bench {
              | {:5.1} | {:12.1} |",
             ours.millis, ours.mib, textbook.mib
         );
-        Row { ours, speed_over_textbook, time_over_read }
+        Row { speed_over_textbook, time_over_read }
     }
 
     fn shape_row(&self, &(name, shape): &shapes::Shape) -> Row {
-        let case = Case::new(&shape());
+        let case = Case::new("bench-shape", &shape(), "\n");
         let row = self.row(name, &case, Feed::File, ROUNDS);
-        let capped = measure::output_under_cap(&self.ours, &self.input);
+        let capped = measure::output_under_cap(&self.ours, &case.file);
         assert_eq!(capped, case.answer, "{name} in 128 MiB of address space");
         row
     }
@@ -133,13 +141,14 @@ fn main() {
     let rows = shapes::LARGEST.map(|shape| bench.shape_row(&shape));
 
     let (_, random) = shapes::LARGEST[0];
-    let mut case = Case::new(&random());
-    bench.row("random, piped", &case, Feed::Pipe, ROUNDS);
-    case.text = case.text.replace('\n', "\r\n");
-    bench.row("random, CRLF", &case, Feed::File, ROUNDS);
-    let case = Case::new(&shapes::random(10 * shapes::CHAMBERS, 100_000_000));
-    let tenfold = bench.row("random, ten times larger", &case, Feed::File, TENFOLD_ROUNDS);
-    fs::remove_file(&bench.input).unwrap();
+    let plain = Case::new("bench-plain", &random(), "\n");
+    bench.row("random, piped", &plain, Feed::Pipe, ROUNDS);
+    bench.row("random, CRLF", &Case::new("bench-crlf", &random(), "\r\n"), Feed::File, ROUNDS);
+    let city = shapes::random(10 * shapes::CHAMBERS, 100_000_000);
+    let tenfold = Case::new("bench-tenfold", &city, "\n");
+    bench.row("random, ten times larger", &tenfold, Feed::File, TENFOLD_ROUNDS);
+    let sizes = [&plain, &tenfold].map(|case| (&*bench.ours, &*case.file, &*case.answer));
+    let [small, large] = side_by_side(sizes, Feed::File, ROUNDS);
 
     println!(
         "\nGeometric mean of the eight shapes: {:.1}x the textbook's speed, \
@@ -149,7 +158,7 @@ fn main() {
     );
     println!(
         "Ten times the size takes {:.1}x the time and {:.1}x the memory.",
-        tenfold.ours.millis / rows[0].ours.millis,
-        tenfold.ours.mib / rows[0].ours.mib
+        large.millis / small.millis,
+        large.mib / small.mib
     );
 }
