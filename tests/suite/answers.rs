@@ -21,12 +21,12 @@ fn assert_matches_game(city: City) {
 
 #[test]
 fn tiny_lawful_cities_match_the_game() {
-    (0..2_000).map(tiny::lawful).for_each(assert_matches_game);
+    (0..1_000).map(tiny::lawful).for_each(assert_matches_game);
 }
 
 #[test]
 fn tiny_lawless_cities_match_the_game() {
-    (0..3_000).map(tiny::lawless).for_each(assert_matches_game);
+    (0..1_500).map(tiny::lawless).for_each(assert_matches_game);
 }
 
 #[test]

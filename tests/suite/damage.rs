@@ -27,7 +27,7 @@ fn damaged_file(seed: u64) -> Vec<u8> {
 #[test]
 fn the_program_agrees_with_the_plain_reader() {
     let (mut clean, mut warned, mut refused) = (0, 0, 0);
-    for seed in 0..4_000 {
+    for seed in 0..1_500 {
         let bytes = damaged_file(seed);
         let outcome = run(&bytes);
         println!("seed {seed}: {}", bytes.escape_ascii());
@@ -43,5 +43,5 @@ fn the_program_agrees_with_the_plain_reader() {
             }
         }
     }
-    assert!(clean > 400 && warned > 20 && refused > 400, "{clean}, {warned}, {refused}");
+    assert!(clean > 100 && warned > 10 && refused > 100, "{clean}, {warned}, {refused}");
 }

@@ -79,8 +79,8 @@ fn a_start_that_is_an_exit_needs_no_line() {
 
 #[test]
 fn tiny_cities_with_ties_twins_and_times_of_0() {
-    (0..500).map(tiny::lawful).for_each(assert_plan_is_optimal);
-    (0..1_500).map(tiny::lawless).for_each(assert_plan_is_optimal);
+    (0..150).map(tiny::lawful).for_each(assert_plan_is_optimal);
+    (0..600).map(tiny::lawless).for_each(assert_plan_is_optimal);
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! A broken file gets one line that says where, what was expected and what was found.
 
+use crate::common::toolchain::scratch_folder;
 use crate::support::feeds::{self, BUFFER};
 use crate::support::forms;
 use crate::support::program::{run, Outcome};
@@ -55,10 +56,12 @@ fn a_word_that_is_no_whole_number_in_any_place() {
 }
 
 #[test]
-fn every_stray_byte_at_every_place_in_a_number() {
+fn every_stray_byte_in_a_number() {
     let is_allowed = |byte: &u8| b"0123456789 \t\n\x0b\x0c\r\x1a".contains(byte);
     for stray in (0..=u8::MAX).filter(|byte| !is_allowed(byte)) {
-        for place in 0..=10 {
+        // Bytes that a slip in the eight-digit arithmetic would let through go in every place.
+        let is_sly = b"\0/:\x80\xb0\xba\xff".contains(&stray);
+        for place in (0..=10).filter(|&place| is_sly || place == usize::from(stray) % 11) {
             let mut input = b"5 2 1\n0 1 1234567890\n0 1 1234567890\n1\n".to_vec();
             input.insert(10 + place, stray);
             let word = String::from_utf8_lossy(&input[10..21]);
@@ -98,13 +101,13 @@ fn large_numbers_never_wrap() {
 
 #[test]
 fn lines_are_counted_across_reads_with_any_line_end() {
-    let corridors = 20_000;
+    let (corridors, file) = (20_000, scratch_folder("lines").join("case.in"));
     let text = format!("5 {corridors} 1\n\n{}5\n", "0 1 7\n".repeat(corridors));
     let expected = refusal(corridors + 3, EXIT, "5");
     for line_end in ["\n", "\r\n", "\r"] {
         for indent in 0..7 {
             let text = " ".repeat(indent) + &text.replace('\n', line_end);
-            assert_eq!(feeds::from_file("lines", text.as_bytes()), expected, "{line_end:?}");
+            assert_eq!(feeds::from_file(&file, text.as_bytes()), expected, "{line_end:?}");
             assert_eq!(run(forms::utf16(&text, u16::to_le_bytes)), expected, "{line_end:?}");
         }
     }

@@ -1,6 +1,6 @@
 //! A file gets the same answer however it was saved, and wherever a read happens to end.
 
-use crate::common::{shapes, statement};
+use crate::common::{shapes, statement, toolchain::scratch_folder};
 use crate::support::feeds::{self, BUFFER};
 use crate::support::forms;
 use crate::support::program::{run, Outcome};
@@ -38,11 +38,12 @@ fn every_form_in_reads_of_a_few_bytes() {
 
 #[test]
 fn every_form_with_the_buffer_edge_at_every_character() {
+    let file = scratch_folder("edge").join("case.in");
     for (name, form) in forms::ALL {
         let padded = |tabs: usize| form(&("\t".repeat(tabs) + CLEAN));
         let (size, tab_size) = (padded(0).len(), padded(1).len() - padded(0).len());
         for tabs in (BUFFER - size) / tab_size..=BUFFER / tab_size {
-            let outcome = feeds::from_file("edge", &padded(tabs));
+            let outcome = feeds::from_file(&file, &padded(tabs));
             assert_eq!(outcome, Outcome::answer(ANSWER), "{name}, after {tabs} tabs");
         }
     }

@@ -1,16 +1,17 @@
 //! Runs the binary with control over where its reads end.
 
 use super::program::{crocodile, start, Outcome};
-use crate::common::toolchain::scratch_folder;
 use std::fs::{self, File};
+use std::path::Path;
 
 /// How much the program asks for in one read.
 pub const BUFFER: usize = 1 << 16;
 
-/// With a file as stdin, each read but the last fills the buffer. Each test needs its own `folder`.
-pub fn from_file(folder: &str, input: &[u8]) -> Outcome {
-    let path = scratch_folder(folder).join("case.in");
-    fs::write(&path, input).unwrap();
+/// With a file as stdin, each read but the last fills the buffer.
+pub fn from_file(path: &Path, input: &[u8]) -> Outcome {
+    // Some file systems flush a file that is truncated and rewritten, which is slow.
+    let _ = fs::remove_file(path);
+    fs::write(path, input).unwrap();
     Outcome::of(start(&mut crocodile(), File::open(path).unwrap()))
 }
 
