@@ -141,9 +141,10 @@ fn main() {
     let rows = shapes::LARGEST.map(|shape| bench.shape_row(&shape));
 
     let (_, random) = shapes::LARGEST[0];
-    let plain = Case::new("bench-plain", &random(), "\n");
+    let city = random();
+    let plain = Case::new("bench-plain", &city, "\n");
     bench.row("random, piped", &plain, Feed::Pipe, ROUNDS);
-    bench.row("random, CRLF", &Case::new("bench-crlf", &random(), "\r\n"), Feed::File, ROUNDS);
+    bench.row("random, CRLF", &Case::new("bench-crlf", &city, "\r\n"), Feed::File, ROUNDS);
     let city = shapes::random(10 * shapes::CHAMBERS, 100_000_000);
     let tenfold = Case::new("bench-tenfold", &city, "\n");
     bench.row("random, ten times larger", &tenfold, Feed::File, TENFOLD_ROUNDS);
