@@ -5,6 +5,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod measure;
+mod pairs;
 
 // Built alone by `rustc`; named here so that rustfmt and clippy see them.
 #[expect(dead_code)]
@@ -14,13 +15,14 @@ mod textbook;
 
 use common::city::City;
 use common::{shapes, statement, toolchain};
-use measure::{Feed, Run};
+use measure::Feed;
+use pairs::{compare, Job};
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-const ROUNDS: usize = 15;
-/// The textbook needs some ten seconds a round on the tenfold city.
-const TENFOLD_ROUNDS: usize = 5;
+const PAIRS: usize = 41;
+/// The textbook needs several seconds a run on the tenfold city.
+const TENFOLD_PAIRS: usize = 9;
 
 struct Case {
     file: PathBuf,
@@ -33,44 +35,16 @@ impl Case {
         fs::write(&file, city.to_string().replace('\n', line_end)).unwrap();
         Case { file, answer: format!("{}\n", statement::lawful_answer(city).unwrap()) }
     }
+
+    fn job<'a>(&'a self, program: &'a Path, feed: Feed) -> Job<'a> {
+        Job { program, input: &self.file, feed, expected: &self.answer }
+    }
 }
 
 impl Drop for Case {
     fn drop(&mut self) {
         let _ = fs::remove_file(&self.file);
     }
-}
-
-/// A program, its input, and what it must print.
-type Job<'a> = (&'a Path, &'a Path, &'a str);
-
-/// One program on one input: its median time and its highest peak of memory.
-struct Figures {
-    millis: f64,
-    mib: f64,
-}
-
-impl Figures {
-    fn new(mut runs: Vec<Run>) -> Figures {
-        runs.sort_by_key(|run| run.time);
-        Figures {
-            millis: runs[runs.len() / 2].time.as_secs_f64() * 1e3,
-            mib: runs.iter().map(|run| run.peak_mib).fold(0.0, f64::max),
-        }
-    }
-}
-
-/// Runs the jobs in turn, so that a slow spell of the machine hits them alike.
-fn side_by_side<const N: usize>(jobs: [Job; N], feed: Feed, rounds: usize) -> [Figures; N] {
-    let mut runs = jobs.map(|_| Vec::new());
-    for _ in 0..rounds {
-        for ((program, input, expected), runs) in jobs.iter().zip(&mut runs) {
-            let run = measure::run(program, input, feed);
-            assert_eq!(run.output, *expected, "{program:?} on {input:?}");
-            runs.push(run);
-        }
-    }
-    runs.map(Figures::new)
 }
 
 struct Row {
@@ -93,26 +67,22 @@ impl Bench {
         }
     }
 
-    fn row(&self, name: &str, case: &Case, feed: Feed, rounds: usize) -> Row {
-        let jobs: [Job; 3] = [
-            (&self.ours, &case.file, &case.answer),
-            (&self.textbook, &case.file, &case.answer),
-            (&self.bare_read, &case.file, ""),
-        ];
-        let [ours, textbook, bare_read] = side_by_side(jobs, feed, rounds);
-        let speed_over_textbook = textbook.millis / ours.millis;
-        let time_over_read = ours.millis / bare_read.millis;
+    fn row(&self, name: &str, case: &Case, feed: Feed, pairs: usize) -> Row {
+        let ours = case.job(&self.ours, feed);
+        let race = compare(case.job(&self.textbook, feed), ours, pairs);
+        let floor = compare(ours, Job { program: &self.bare_read, expected: "", ..ours }, pairs);
+        let (speed_over_textbook, time_over_read) = (race.time_ratio, floor.time_ratio);
         println!(
             "| {name:<24} | {:6.1} | {speed_over_textbook:16.1}x | {time_over_read:16.1}x \
              | {:5.1} | {:12.1} |",
-            ours.millis, ours.mib, textbook.mib
+            race.second.millis, race.second.mib, race.first.mib
         );
         Row { speed_over_textbook, time_over_read }
     }
 
     fn shape_row(&self, &(name, shape): &shapes::Shape) -> Row {
         let case = Case::new("bench-shape", &shape(), "\n");
-        let row = self.row(name, &case, Feed::File, ROUNDS);
+        let row = self.row(name, &case, Feed::File, PAIRS);
         let capped = measure::output_under_cap(&self.ours, &case.file);
         assert_eq!(capped, case.answer, "{name} in 128 MiB of address space");
         row
@@ -132,6 +102,7 @@ fn main() {
     }
 
     let bench = Bench::new();
+    measure::pin_to_one_core();
     println!(
         "| Shape                    |     ms | Speed vs textbook | Time vs bare read \
          |   MiB | Textbook MiB |\n\
@@ -143,13 +114,14 @@ fn main() {
     let (_, random) = shapes::LARGEST[0];
     let city = random();
     let plain = Case::new("bench-plain", &city, "\n");
-    bench.row("random, piped", &plain, Feed::Pipe, ROUNDS);
-    bench.row("random, CRLF", &Case::new("bench-crlf", &city, "\r\n"), Feed::File, ROUNDS);
+    bench.row("random, piped", &plain, Feed::Pipe, PAIRS);
+    bench.row("random, CRLF", &Case::new("bench-crlf", &city, "\r\n"), Feed::File, PAIRS);
     let city = shapes::random(10 * shapes::CHAMBERS, 100_000_000);
     let tenfold = Case::new("bench-tenfold", &city, "\n");
-    bench.row("random, ten times larger", &tenfold, Feed::File, TENFOLD_ROUNDS);
-    let sizes = [&plain, &tenfold].map(|case| (&*bench.ours, &*case.file, &*case.answer));
-    let [small, large] = side_by_side(sizes, Feed::File, ROUNDS);
+    bench.row("random, ten times larger", &tenfold, Feed::File, TENFOLD_PAIRS);
+    let [small, large] = [&plain, &tenfold].map(|case| case.job(&bench.ours, Feed::File));
+    let growth = compare(large, small, PAIRS);
+    let noise = compare(small, small, PAIRS);
 
     println!(
         "\nGeometric mean of the eight shapes: {:.1}x the textbook's speed, \
@@ -159,7 +131,8 @@ fn main() {
     );
     println!(
         "Ten times the size takes {:.1}x the time and {:.1}x the memory.",
-        large.millis / small.millis,
-        large.mib / small.mib
+        growth.time_ratio,
+        growth.first.mib / growth.second.mib
     );
+    println!("Against itself on the random city, the program reads {:.2}x.", noise.time_ratio);
 }

@@ -7,7 +7,7 @@ use std::ffi::{c_int, c_long};
 use std::fs::File;
 use std::io::Write;
 use std::path::Path;
-use std::process::{Command, Stdio};
+use std::process::{self, Command, Stdio};
 use std::time::{Duration, Instant};
 use std::{env, fs};
 
@@ -23,6 +23,15 @@ pub struct Run {
     pub time: Duration,
     pub peak_mib: f64,
     pub output: String,
+}
+
+/// Keeps this process, and all that it starts, on the last core it may use.
+pub fn pin_to_one_core() {
+    let status = fs::read_to_string("/proc/self/status").unwrap();
+    let cores = status.lines().find_map(|line| line.strip_prefix("Cpus_allowed_list:")).unwrap();
+    let core = cores.trim().rsplit([',', '-']).next().unwrap();
+    let taskset = Command::new("taskset").args(["-pc", core, &process::id().to_string()]).output();
+    assert!(taskset.expect("taskset is on the PATH").status.success(), "cannot pin to core {core}");
 }
 
 pub fn run(program: &Path, input: &Path, feed: Feed) -> Run {
