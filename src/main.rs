@@ -1,423 +1,887 @@
 //! IOI 2011, Crocodile: the least time in which escape from chamber 0 is certain.
 //!
-//! A corridor *offers* a chamber its crossing time plus the time of its far end. The crocodile
-//! blocks the best offer, so a chamber's time is its second best. An exit's time is 0.
+//! **The rule.** A corridor *offers* a chamber its crossing time plus the time of its far end.
+//! The crocodile blocks the best offer, so a chamber's time is its second best. An exit's is 0.
 //!
-//! Dijkstra from the exits finds these times: always finalize the chamber whose second-best
-//! offer is least. Later offers come from chambers no quicker than that, so none can beat it.
-//! With a radix queue, time and memory are O(N + M).
+//! **Why Dijkstra finds it.** Only final chambers make offers, starting with the exits. Of the
+//! others, take the one whose second-best offer is least. Every offer still to come will be from
+//! a chamber at least that slow, so it cannot beat those two: the time is final.
+//!
+//! **Cost.** Each corridor makes at most two offers, and the queue takes constant amortized time
+//! for each, so finding T takes O(N + M) time and memory.
+//!
+//! **Map.** `travel_plan`, just below, is the whole algorithm. Each module can be read alone:
+//!
+//! - `city` keeps the corridors, `queue` picks the next chamber, and `plan` serves `--plan`;
+//! - `input` reads the case from `words`, which splits up `text` and converts `digits`;
+//! - `command` deals with arguments, output and the exit status.
+//!
+//! To suit any judge, the file keeps to Rust 1.33 and builds in every edition. `inline(always)`
+//! marks the few calls that are made for every corridor.
 
-use std::io::{self, Read, Write};
-use std::{collections::BTreeMap, env, fs::File, mem, process};
+use crate::{city::City, queue::Queue};
 
 type Chamber = usize;
+/// A sum of corridor times. Ten million of the longest still fit.
 type Time = u64;
-type Outcome<T> = Result<T, String>;
+type Source = Box<dyn std::io::Read>;
 
 const START: Chamber = 0;
-const NEVER: Time = !0;
+/// Infinity: later than any real time.
+const NEVER: Time = Time::max_value();
+
+/// T, or `None` if there is no good plan. `on_final` is told each time as it becomes final.
+fn travel_plan(city: &City, mut on_final: impl FnMut(Chamber, Time)) -> Option<Time> {
+	// Each chamber's best offer is kept here. Its second best is its time in the queue.
+	let mut best_offers = vec![NEVER; city.chambers()];
+	let mut queue = Queue::new(city.chambers(), |due_soon| city.prefetch_ways(due_soon));
+	for exit in city.exits() {
+		queue.lower(exit, 0);
+	}
+	while let Some((chamber, time)) = queue.pop() {
+		on_final(chamber, time);
+		if chamber == START {
+			return Some(time);
+		}
+		for way in city.ways(chamber) {
+			let (neighbour, offer) = (way.far_end(), time + way.time());
+			// Never true of a final neighbour, whose time is at most `time`.
+			if offer < queue.time(neighbour) {
+				// The loser of this offer and the best so far is now the second best.
+				let best = best_offers[neighbour];
+				best_offers[neighbour] = best.min(offer);
+				queue.lower(neighbour, best.max(offer));
+			}
+		}
+	}
+	None
+}
 
 fn main() {
-    if let Err(why) = run() {
-        tell(&why);
-        process::exit(1);
-    }
+	std::process::exit(command::run(solve));
 }
 
-#[derive(Clone, Copy)]
-struct Offers {
-    best: Time,
-    second: Time,
+/// The output for the case in `source`, or why there is none.
+fn solve(source: Source, wants_plan: bool) -> Result<String, String> {
+	let city = input::read(source, command::tell)?;
+	let output = if wants_plan {
+		let mut finals = Vec::new();
+		let total = travel_plan(&city, |chamber, time| finals.push((chamber, time)));
+		total.map(|total| format!("{}{}", total, plan::describe(&city, &finals)))
+	} else {
+		travel_plan(&city, |_, _| ()).map(|total| total.to_string())
+	};
+	output.ok_or_else(|| "no good escape plan exists".into())
 }
 
-/// T, or `None` if there is no good plan. `on_final` is told each time that becomes final.
-fn travel_plan(city: &City, mut on_final: impl FnMut(Chamber, Time)) -> Option<Time> {
-    let mut queue = Queue::new(city);
-    for exit in (0..city.is_exit.len()).filter(|&chamber| city.is_exit[chamber]) {
-        queue.improve(exit, Offers { best: 0, second: 0 });
-    }
-    loop {
-        let (chamber, time) = queue.pop_least_second()?;
-        on_final(chamber, time);
-        if chamber == START {
-            return Some(time);
-        }
-        for way in city.ways(chamber) {
-            let offer = time + Time::from(way.time);
-            let Offers { best, second } = queue.offers[way.to()];
-            if offer < second {
-                queue.improve(way.to(), Offers { best: best.min(offer), second: best.max(offer) });
-            }
-        }
-    }
+/// Each chamber's corridors, side by side in memory. A `Builder` collects them into a `City`.
+///
+/// Corridors arrive in any order, and a list for each chamber would miss the cache on nearly
+/// every one. So they are first appended to one list for each *block* of 256 chambers: the ends
+/// of a few hundred lists stay in cache. Then each block, small enough for it too, is sorted.
+mod city {
+	use crate::{Chamber, Time};
+
+	/// A chamber's *slot* is its place in its block: the low bits of its number.
+	const SLOT_BITS: u32 = 8;
+	const BLOCK_SIZE: usize = 1 << SLOT_BITS;
+	/// A way keeps a chamber and a slot in 32 bits, which bounds the number of chambers.
+	const NAMEABLE_CHAMBERS: usize = 1 << (32 - SLOT_BITS);
+	/// A header may promise more corridors than the file holds, so room is kept for at most these.
+	const MOST_RESERVED: usize = 10_000_000;
+
+	/// One direction of a corridor, in 8 bytes: touching fresh memory is much of the running time.
+	#[derive(Clone, Copy)]
+	pub struct Way {
+		/// The far end, and below it the near end's slot, which the sort needs.
+		ends: u32,
+		time: u32,
+	}
+
+	impl Way {
+		pub fn far_end(self) -> Chamber {
+			(self.ends >> SLOT_BITS) as Chamber
+		}
+
+		pub fn time(self) -> Time {
+			Time::from(self.time)
+		}
+
+		fn slot(self) -> usize {
+			self.ends as usize % BLOCK_SIZE
+		}
+	}
+
+	pub struct Builder {
+		is_exit: Vec<bool>,
+		unsorted_blocks: Vec<Vec<Way>>,
+	}
+
+	impl Builder {
+		pub fn new(chambers: usize, expected_corridors: usize) -> Builder {
+			assert!(chambers <= NAMEABLE_CHAMBERS);
+			let blocks = chambers / BLOCK_SIZE + 1;
+			let even_share = 2 * expected_corridors.min(MOST_RESERVED) / blocks;
+			// With 5% to spare, few blocks of a random city have to grow, which would copy them.
+			let room = even_share + even_share / 20;
+			let unsorted_blocks = (0..blocks).map(|_| Vec::with_capacity(room)).collect();
+			Builder { is_exit: vec![false; chambers], unsorted_blocks }
+		}
+
+		pub fn add_exit(&mut self, exit: Chamber) {
+			self.is_exit[exit] = true;
+		}
+
+		#[inline(always)]
+		pub fn add_corridor(&mut self, a: Chamber, b: Chamber, time: u32) {
+			self.add_way(a, b, time);
+			self.add_way(b, a, time);
+		}
+
+		#[inline(always)]
+		fn add_way(&mut self, near_end: Chamber, far_end: Chamber, time: u32) {
+			let ends = ((far_end << SLOT_BITS) | (near_end % BLOCK_SIZE)) as u32;
+			let ways = &mut self.unsorted_blocks[near_end / BLOCK_SIZE];
+			// The processor cannot foresee writes to so many lists, so ask for the next line.
+			prefetch(ways, ways.len() + WAYS_PER_CACHE_LINE);
+			ways.push(Way { ends, time });
+		}
+
+		pub fn build(self) -> City {
+			let mut spare = Vec::new();
+			let sort = |ways| Block::sort(ways, &mut spare);
+			let blocks = self.unsorted_blocks.into_iter().map(sort).collect();
+			City { is_exit: self.is_exit, blocks }
+		}
+	}
+
+	/// The ways out of the chamber in `slot` are `ways[starts[slot]..starts[slot + 1]]`.
+	struct Block {
+		ways: Vec<Way>,
+		starts: [u32; BLOCK_SIZE + 1],
+	}
+
+	impl Block {
+		/// A counting sort by slot. All blocks share `spare`, so it stays in cache.
+		fn sort(mut ways: Vec<Way>, spare: &mut Vec<Way>) -> Block {
+			let mut counts = [0; BLOCK_SIZE];
+			for way in &ways {
+				counts[way.slot()] += 1;
+			}
+			let mut starts = [0; BLOCK_SIZE + 1];
+			for slot in 0..BLOCK_SIZE {
+				starts[slot + 1] = starts[slot] + counts[slot];
+			}
+			let mut next_free = starts;
+			spare.clone_from(&ways);
+			// Any order gives T. Newest first fixes which plan is shown where times of 0 tie.
+			for &way in spare.iter().rev() {
+				ways[next_free[way.slot()] as usize] = way;
+				next_free[way.slot()] += 1;
+			}
+			Block { ways, starts }
+		}
+	}
+
+	pub struct City {
+		is_exit: Vec<bool>,
+		blocks: Vec<Block>,
+	}
+
+	impl City {
+		pub fn chambers(&self) -> usize {
+			self.is_exit.len()
+		}
+
+		pub fn is_exit(&self, chamber: Chamber) -> bool {
+			self.is_exit[chamber]
+		}
+
+		pub fn exits(&self) -> impl Iterator<Item = Chamber> + '_ {
+			(0..self.chambers()).filter(move |&chamber| self.is_exit(chamber))
+		}
+
+		pub fn ways(&self, chamber: Chamber) -> &[Way] {
+			let (block, slot) = (&self.blocks[chamber / BLOCK_SIZE], chamber % BLOCK_SIZE);
+			&block.ways[block.starts[slot] as usize..block.starts[slot + 1] as usize]
+		}
+
+		/// Starts to load a chamber's ways, so that a later `ways` need not wait for memory.
+		pub fn prefetch_ways(&self, chamber: Chamber) {
+			// Enough for the 20 ways that a chamber of the largest cities has on average.
+			const CACHE_LINES: usize = 4;
+			let ways = self.ways(chamber);
+			for line in 0..CACHE_LINES {
+				prefetch(ways, line * WAYS_PER_CACHE_LINE);
+			}
+		}
+	}
+
+	const WAYS_PER_CACHE_LINE: usize = 8;
+
+	/// Asks the level-2 cache, which has room to keep it, for `ways[index]`. Only a hint.
+	#[cfg(all(target_arch = "x86_64", not(portable)))]
+	fn prefetch(ways: &[Way], index: usize) {
+		use std::arch::x86_64::{_mm_prefetch, _MM_HINT_T1};
+		// SAFETY: every x86-64 has the instruction, and it never faults, whatever the address.
+		unsafe { _mm_prefetch(ways.as_ptr().wrapping_add(index) as *const i8, _MM_HINT_T1) }
+	}
+
+	#[cfg(not(all(target_arch = "x86_64", not(portable))))]
+	fn prefetch(_ways: &[Way], _index: usize) {}
 }
 
-/// T and a plan. A chamber leads only to those finalized before it, so there is no circle.
-fn plan_text(city: &City) -> Option<String> {
-    let (mut times, mut choices) = (vec![NEVER; city.is_exit.len()], BTreeMap::new());
-    let total = travel_plan(city, |chamber, time| {
-        if !city.is_exit[chamber] {
-            let offer = |way: &Way| (times[way.to()].saturating_add(way.time.into()), way.to());
-            let mut offers: Vec<_> = city.ways(chamber).iter().map(offer).collect();
-            offers.sort();
-            choices.insert(chamber, [offers[0].1, offers[1].1]);
-        }
-        times[chamber] = time;
-    })?;
-    let (mut reached, mut lines) = (vec![START], BTreeMap::new());
-    while let Some(chamber) = reached.pop() {
-        if let Some(next) = choices.remove(&chamber) {
-            lines.insert(chamber, format!("\n{} -> {}, else {}", chamber, next[0], next[1]));
-            reached.extend(&next);
-        }
-    }
-    Some(lines.values().fold(total.to_string(), |text, line| text + line))
+/// A priority queue of chambers by time, with decrease-key.
+///
+/// **Contract.** No time may be lowered below the last one popped, which holds in Dijkstra. That
+/// allows a radix queue; with a `BinaryHeap` the whole program runs at about 0.7 of the speed.
+///
+/// **Buckets.** Write times in base 64, and let `base` be a time already popped (at first 0). A
+/// time's bucket is its *level*, the highest digit place in which it differs from `base` (0 if
+/// none), and then its digit there. No time is below `base`, so buckets run in order of time. In
+/// decimal, with a base of 352, they would be 352, ..., 359; 36x, ..., 39x; 4xx, ..., 9xx.
+///
+/// **Invariant.** A waiting chamber is listed once in its time's bucket, which is `front` or a
+/// later one. Its earlier times may have left *stale* entries, all in buckets later than that.
+///
+/// **Cost.** A split moves chambers to lower levels, so each meets at most `LEVELS` of them.
+mod queue {
+	use crate::{Chamber, Time, NEVER};
+	use std::mem;
+
+	const DIGIT_BITS: usize = 6;
+	const RADIX: usize = 1 << DIGIT_BITS;
+	const TIME_BITS: usize = 8 * mem::size_of::<Time>();
+	const LEVELS: usize = (TIME_BITS - 1) / DIGIT_BITS + 1;
+	/// Up to this size, searching a bucket at each pop is cheaper than splitting it.
+	const FEW: usize = 16;
+
+	/// A chamber in a bucket. The narrow type halves the buckets' memory.
+	type Entry = u32;
+
+	pub struct Queue<Hint> {
+		times: Vec<Time>,
+		is_popped: Vec<bool>,
+		buckets: Vec<Vec<Entry>>,
+		/// The bucket being popped from. It holds no stale entry.
+		front: usize,
+		base: Time,
+		due_soon: Hint,
+	}
+
+	impl<Hint: Fn(Chamber)> Queue<Hint> {
+		/// An empty queue. `due_soon` is told its guesses at the next pops, to prefetch for them.
+		pub fn new(chambers: usize, due_soon: Hint) -> Self {
+			let (times, is_popped) = (vec![NEVER; chambers], vec![false; chambers]);
+			let buckets = vec![Vec::new(); LEVELS * RADIX];
+			Queue { times, is_popped, buckets, front: 0, base: 0, due_soon }
+		}
+
+		/// `NEVER` until the chamber is first lowered. A popped chamber keeps its time.
+		pub fn time(&self, chamber: Chamber) -> Time {
+			self.times[chamber]
+		}
+
+		/// Queues the chamber at `time`, unless its time is that low already.
+		#[inline(always)]
+		pub fn lower(&mut self, chamber: Chamber, time: Time) {
+			let old_time = self.times[chamber];
+			if time < old_time {
+				self.times[chamber] = time;
+				let bucket = self.bucket_of(time);
+				let is_listed_there = old_time != NEVER && self.bucket_of(old_time) == bucket;
+				if !is_listed_there {
+					self.list(chamber, bucket);
+				}
+			}
+		}
+
+		/// Removes a waiting chamber whose time is least.
+		pub fn pop(&mut self) -> Option<(Chamber, Time)> {
+			while self.buckets[self.front].is_empty() {
+				self.advance_front()?;
+			}
+			// On level 0 a bucket fixes every digit, so it holds a single time.
+			let is_tied = self.front < RADIX;
+			let chamber = if is_tied { self.take_last()? } else { self.take_least()? };
+			let time = self.times[chamber];
+			self.is_popped[chamber] = true;
+			if !is_tied && self.buckets[self.front].len() >= FEW {
+				self.split_front(time);
+			}
+			Some((chamber, time))
+		}
+
+		fn bucket_of(&self, time: Time) -> usize {
+			// Setting bit 0 puts `base` itself, which differs nowhere, on level 0.
+			let differing_bits = (time ^ self.base) | 1;
+			let highest_bit = TIME_BITS - 1 - differing_bits.leading_zeros() as usize;
+			let level = highest_bit / DIGIT_BITS;
+			let digit = (time >> (level * DIGIT_BITS)) as usize % RADIX;
+			level * RADIX + digit
+		}
+
+		#[inline(always)]
+		fn list(&mut self, chamber: Chamber, bucket: usize) {
+			self.buckets[bucket].push(chamber as Entry);
+			// Buckets near the front are narrow, so a short list is a sign of an early pop.
+			if self.buckets[bucket].len() <= FEW {
+				(self.due_soon)(chamber);
+			}
+		}
+
+		/// Steps past an empty front bucket, or gives `None` if it is the last.
+		fn advance_front(&mut self) -> Option<()> {
+			let (next, is_popped) = (self.buckets.get_mut(self.front + 1)?, &self.is_popped);
+			// All earlier buckets are empty, so an entry here is stale just if it was popped.
+			next.retain(|&entry| !is_popped[entry as Chamber]);
+			self.front += 1;
+			Some(())
+		}
+
+		fn take_last(&mut self) -> Option<Chamber> {
+			let entries = &mut self.buckets[self.front];
+			if entries.len() > FEW {
+				(self.due_soon)(entries[entries.len() - FEW] as Chamber);
+			}
+			entries.pop().map(|entry| entry as Chamber)
+		}
+
+		fn take_least(&mut self) -> Option<Chamber> {
+			let (entries, times) = (&mut self.buckets[self.front], &self.times);
+			let least = (0..entries.len()).min_by_key(|&place| times[entries[place] as Chamber])?;
+			Some(entries.swap_remove(least) as Chamber)
+		}
+
+		/// Spreads the front bucket over lower levels, by making its least time the base. The
+		/// bases agree above the front's level, so times in later buckets stay where they are.
+		fn split_front(&mut self, least: Time) {
+			let crowd = mem::replace(&mut self.buckets[self.front], Vec::new());
+			self.base = least;
+			self.front = self.bucket_of(least);
+			for entry in crowd {
+				let bucket = self.bucket_of(self.times[entry as Chamber]);
+				self.list(entry as Chamber, bucket);
+			}
+		}
+	}
 }
 
-fn read_city(mut input: Scanner) -> Outcome<City> {
-    let chambers = input.number("N (chambers)", 1, 10_000_000)?;
-    let corridors = input.number("M (corridors)", 0, 100_000_000)?;
-    let exits = input.number("K (exits)", 0, 100_000_000)?;
-    let mut city = City::new(chambers as usize, corridors as usize);
-    for done in 0..corridors {
-        input.due = ("corridors", corridors - done);
-        let a = input.number("a chamber", 0, chambers - 1)?;
-        let b = input.number("a chamber", 0, chambers - 1)?;
-        let time = input.number("a time", 0, !0)?;
-        city.add_way(a, b, time);
-        city.add_way(b, a, time);
-    }
-    for done in 0..exits {
-        input.due = ("exits", exits - done);
-        city.is_exit[input.number("an exit", 0, chambers - 1)? as Chamber] = true;
-    }
-    input.finish()?;
-    Ok(city.sorted())
+/// An optimal escape plan, from the times that the search made final.
+///
+/// A chamber leads along its two best offers, among those from chambers that were final before
+/// it. Those set its time, so the plan takes T. And every move goes to an earlier chamber, so the
+/// plan never runs in a circle, even over corridors of time 0.
+mod plan {
+	use crate::{city::City, Chamber, Time, NEVER, START};
+
+	/// The plan's lines, each after a newline. `finals` is in the order found, up to `START`.
+	pub fn describe(city: &City, finals: &[(Chamber, Time)]) -> String {
+		let mut times = vec![NEVER; city.chambers()];
+		for &(chamber, time) in finals {
+			times[chamber] = time;
+		}
+		let mut is_reached = vec![false; city.chambers()];
+		is_reached[START] = true;
+		let mut instructions = Vec::new();
+		// Undo the search: a chamber comes after all that lead to it, and sees only earlier times.
+		for &(chamber, _) in finals.iter().rev() {
+			times[chamber] = NEVER;
+			if is_reached[chamber] && !city.is_exit(chamber) {
+				let mut offers: Vec<_> = (city.ways(chamber).iter())
+					.map(|way| (times[way.far_end()].saturating_add(way.time()), way.far_end()))
+					.collect();
+				offers.sort();
+				let ((_, first), (_, second)) = (offers[0], offers[1]);
+				is_reached[first] = true;
+				is_reached[second] = true;
+				instructions.push((chamber, first, second));
+			}
+		}
+		instructions.sort();
+		instructions.iter().map(|(at, go, or)| format!("\n{} -> {}, else {}", at, go, or)).collect()
+	}
 }
 
-const USAGE: &str = "usage: crocodile [--plan] [FILE]
+/// The case's format and the wording of refusals.
+///
+/// A judge's data may break the statement's promises, so the limits here are far wider, and twin
+/// corridors, loops and repeated exits pass. Nothing after the last exit is waited for or refused.
+mod input {
+	use crate::city::{self, City};
+	use crate::words::{Word, Words};
+	use crate::{Chamber, Source};
+
+	/// A number of the format: its name in a refusal, and its range.
+	struct Field {
+		name: &'static str,
+		least: u32,
+		most: u32,
+	}
+
+	/// N is within the 2^24 chambers that a city can name.
+	const N: Field = Field { name: "N (chambers)", least: 1, most: 10_000_000 };
+	const M: Field = Field { name: "M (corridors)", least: 0, most: 100_000_000 };
+	const K: Field = Field { name: "K (exits)", least: 0, most: 100_000_000 };
+	const TIME: Field = Field { name: "a time", least: 0, most: u32::max_value() };
+
+	/// What the header promised and has not come yet, and how many. `None` within the header.
+	type Due = Option<(&'static str, u32)>;
+
+	pub fn read(source: Source, warn: fn(&str)) -> Result<City, String> {
+		let words = &mut Words::new(source);
+		let chambers = number(words, &N, None)?;
+		let corridors = number(words, &M, None)?;
+		let exits = number(words, &K, None)?;
+		let chamber = Field { name: "a chamber", least: 0, most: chambers - 1 };
+		let exit = Field { name: "an exit", ..chamber };
+
+		let mut city = city::Builder::new(chambers as usize, corridors as usize);
+		for done in 0..corridors {
+			let due = Some(("corridors", corridors - done));
+			let [a, b, time] = match words.whole_line([chamber.most, chamber.most, TIME.most]) {
+				Some(numbers) => numbers,
+				None => [
+					number(words, &chamber, due)?,
+					number(words, &chamber, due)?,
+					number(words, &TIME, due)?,
+				],
+			};
+			city.add_corridor(a as Chamber, b as Chamber, time);
+		}
+		for done in 0..exits {
+			city.add_exit(number(words, &exit, Some(("exits", exits - done)))? as Chamber);
+		}
+		// One more word is usual: the contest's own files keep the answer there.
+		if words.count_at_hand() > 1 {
+			warn("warning: more than one word follows the exits; is M or K miscounted?");
+		}
+		Ok(city.build())
+	}
+
+	fn number(words: &mut Words, field: &Field, due: Due) -> Result<u32, String> {
+		let (name, least, most) = (field.name, u64::from(field.least), u64::from(field.most));
+		let word = words.next().map_err(|why| format!("cannot read the input: {}", why))?;
+		let end = "the end of the input";
+		let found = match (word, due) {
+			(Some(Word::Number(n)), _) if least <= n && n <= most => return Ok(n as u32),
+			(Some(_), _) => words.quote(),
+			(None, Some((items, count))) => format!("{} ({} missing: {})", end, items, count),
+			(None, None) => end.into(),
+		};
+		let line = words.line();
+		Err(format!("line {}: expected {} from {} to {}, found {}", line, name, least, most, found))
+	}
+}
+
+/// Splits text into words at whitespace, and counts lines.
+///
+/// `next` is a plain loop over bytes, blind to where a piece of text ends. `whole_line` does what
+/// three calls of it would, or nothing. Both stop right after a word, so neither parts a CRLF.
+mod words {
+	use crate::{digits, text::Text, Source};
+	use std::io;
+
+	const QUOTED_CHARS: usize = 20;
+	/// Room for a quote and one more character, of up to 4 bytes each.
+	const KEPT_BYTES: usize = 4 * (QUOTED_CHARS + 1);
+
+	#[derive(Clone, Copy, PartialEq)]
+	pub enum Word {
+		Number(u64),
+		Other,
+	}
+
+	pub struct Words {
+		text: Text,
+		piece: Vec<u8>,
+		/// How much of `piece` is used.
+		at: usize,
+		line: u64,
+		/// The start of the last word from `next`. With leading zeros, even a number can be huge.
+		opening: Vec<u8>,
+	}
+
+	impl Words {
+		pub fn new(source: Source) -> Words {
+			Words { text: Text::new(source), piece: vec![], at: 0, line: 1, opening: vec![] }
+		}
+
+		pub fn line(&self) -> u64 {
+			self.line
+		}
+
+		/// The fast path: a line break, then three numbers within `limits`, one blank apart.
+		#[inline(always)]
+		pub fn whole_line(&mut self, limits: [u32; 3]) -> Option<[u32; 3]> {
+			// Room for the break, and for three numbers with the byte after each.
+			let text = self.piece[self.at..].get(..3 + 3 * (digits::MOST + 1))?;
+			let start = match text[..3] {
+				[b'\n', _, _] => 1,
+				[b'\r', b'\n', _] | [b' ', b'\n', _] => 2,
+				[b' ', b'\r', b'\n'] => 3,
+				_ => return None,
+			};
+			let (a, end_a) = digits::number(text, start, limits[0])?;
+			let (b, end_b) = digits::number(text, end_a + 1, limits[1])?;
+			let (c, end_c) = digits::number(text, end_b + 1, limits[2])?;
+			let is_blank = |at: usize| text[at] == b' ' || text[at] == b'\t';
+			if !(is_blank(end_a) && is_blank(end_b) && is_gap(text[end_c])) {
+				return None;
+			}
+			self.at += end_c;
+			self.line += 1;
+			Some([a, b, c])
+		}
+
+		/// The next word, or `None` at the end of the input.
+		pub fn next(&mut self) -> io::Result<Option<Word>> {
+			self.skip_gap()?;
+			self.opening.clear();
+			let (mut word, mut before_nuls) = (Word::Number(0), Word::Other);
+			while self.peek()?.is_some() {
+				let (rest, mut length) = (&self.piece[self.at..], 0);
+				for &byte in rest.iter().take_while(|&&byte| !is_gap(byte)) {
+					length += 1;
+					word = append(word, byte);
+					if byte != b'\0' {
+						before_nuls = word;
+					}
+				}
+				let room = KEPT_BYTES - self.opening.len();
+				self.opening.extend_from_slice(&rest[..length.min(room)]);
+				self.at += length;
+				// A word may never end, so stop too once it is no number and its quote is full.
+				if length < rest.len() || (before_nuls == Word::Other && length > room) {
+					return Ok(Some(word));
+				}
+			}
+			// NULs that close the input are padding, as after a C string.
+			Ok(if self.opening.is_empty() { None } else { Some(before_nuls) })
+		}
+
+		/// The last word from `next`, cut short if long. All but digits is quoted and escaped.
+		pub fn quote(&self) -> String {
+			let opening = String::from_utf8_lossy(&self.opening);
+			let mut shown: String = opening.chars().take(QUOTED_CHARS).collect();
+			if shown.len() < opening.len() {
+				shown += "...";
+			}
+			if shown.bytes().all(|byte| byte.is_ascii_digit()) {
+				return shown;
+			}
+			format!("{:?}", shown)
+		}
+
+		/// How many words are left in what has been read. It never waits for more.
+		pub fn count_at_hand(&self) -> usize {
+			self.piece[self.at..].split(|&byte| is_gap(byte)).filter(|run| !run.is_empty()).count()
+		}
+
+		fn skip_gap(&mut self) -> io::Result<()> {
+			let mut is_after_cr = false;
+			while let Some(byte) = self.peek()?.filter(|&byte| is_gap(byte)) {
+				if byte == b'\r' || (byte == b'\n' && !is_after_cr) {
+					self.line += 1;
+				}
+				is_after_cr = byte == b'\r';
+				self.at += 1;
+			}
+			Ok(())
+		}
+
+		#[inline(always)]
+		fn peek(&mut self) -> io::Result<Option<u8>> {
+			if self.at == self.piece.len() {
+				self.piece = self.text.next_piece()?;
+				self.at = 0;
+			}
+			Ok(self.piece.get(self.at).cloned())
+		}
+	}
+
+	/// A number that has outgrown 32 bits takes no more digits, so it never wraps.
+	fn append(word: Word, byte: u8) -> Word {
+		match word {
+			Word::Number(value) if byte.is_ascii_digit() && value < 1 << 32 => {
+				Word::Number(10 * value + u64::from(byte - b'0'))
+			}
+			_ => Word::Other,
+		}
+	}
+
+	/// A space, or one of tab, LF, vertical tab, form feed and CR.
+	fn is_gap(byte: u8) -> bool {
+		byte == b' ' || (b'\t' <= byte && byte <= b'\r')
+	}
+}
+
+/// Converts eight digits at once, as the byte *lanes* of one `u64`.
+///
+/// A loop over digits would mispredict where each number ends.
+mod digits {
+	pub const MOST: usize = 16;
+	const LANES: usize = 8;
+	const EACH_LANE: u64 = 0x0101_0101_0101_0101;
+
+	/// The value and end of the digits at `start`, taking up to `MOST`. `None` if there are none,
+	/// or if the value is above `limit`. `text` must go on for `MOST` bytes.
+	#[inline(always)]
+	pub fn number(text: &[u8], start: usize, limit: u32) -> Option<(u32, usize)> {
+		let mut bytes = [0; LANES];
+		bytes.copy_from_slice(&text[start..start + LANES]);
+		// The first byte is the lowest lane. Digits become 0 to 9, and other bytes 10 or more.
+		let lanes = u64::from_le_bytes(bytes) ^ (EACH_LANE * u64::from(b'0'));
+		// Those have a top bit, or gain it by this sum. A carry spoils only lanes after one.
+		let non_digits = (lanes | lanes.wrapping_add(EACH_LANE * (0x80 - 10))) & (EACH_LANE * 0x80);
+		let count = non_digits.trailing_zeros() as usize / 8;
+		if count == 0 {
+			return None;
+		}
+		// The shift drops what follows the digits, and brings in leading zeros.
+		let ones = lanes << (8 * (LANES - count));
+		// 1 2 3 4 5 6 7 8 becomes 12 34 56 78, then 1234 5678, then 12345678.
+		let twos = join(ones, 8, 10) & 0x00ff_00ff_00ff_00ff;
+		let fours = join(twos, 16, 100) & 0x0000_ffff_0000_ffff;
+		let (mut value, mut end) = (join(fours, 32, 10_000), start + count);
+		if count == LANES {
+			for &byte in text[end..start + MOST].iter().take_while(|byte| byte.is_ascii_digit()) {
+				value = 10 * value + u64::from(byte - b'0');
+				end += 1;
+			}
+		}
+		Some((value as u32, end)).filter(|_| value <= limit.into())
+	}
+
+	/// Each lane of `width` bits becomes `scale` times itself plus the next lane: the product adds
+	/// a scaled copy of each to the next, and the shift brings the sums back. None overflows.
+	fn join(lanes: u64, width: u32, scale: u64) -> u64 {
+		lanes.wrapping_mul((scale << width) + 1) >> width
+	}
+}
+
+/// Any saved form of a file, as plain text, a piece at a time.
+///
+/// Plain text is UTF-8 with only ASCII whitespace and no zero-width characters; Ctrl-Z ends it.
+/// A character that a read cuts short waits for the next, so the text depends on the bytes alone.
+mod text {
+	use self::Encoding::*;
+	use crate::Source;
+	use std::char::{self, REPLACEMENT_CHARACTER as INVALID};
+	use std::{io, mem, str};
+
+	/// Large enough that reads are few, and small enough to stay in cache.
+	const READ_SIZE: usize = 64 * 1024;
+	const CTRL_Z: u8 = 0x1a;
+	/// As Windows-1252 saves it. No UTF-8 character opens with this byte.
+	const NO_BREAK_SPACE: u8 = 0xa0;
+
+	/// The character that opens some bytes, and its length. `None` if more must come first.
+	type FirstChar = Option<(char, usize)>;
+
+	#[derive(Clone, Copy)]
+	enum Encoding {
+		Utf8,
+		Utf16Le,
+		Utf16Be,
+	}
+
+	pub struct Text {
+		source: Source,
+		undecoded: Vec<u8>,
+		/// Unknown until two bytes have come.
+		encoding: Option<Encoding>,
+		/// Remembered, because a terminal would wait again if asked again.
+		has_ended: bool,
+	}
+
+	impl Text {
+		pub fn new(source: Source) -> Text {
+			Text { source, undecoded: vec![], encoding: None, has_ended: false }
+		}
+
+		/// The text that comes next. It is empty only at the end.
+		pub fn next_piece(&mut self) -> io::Result<Vec<u8>> {
+			let mut piece = Vec::new();
+			while piece.is_empty() && !self.has_ended {
+				self.read()?;
+				self.encoding = self.encoding.or(detect(&self.undecoded));
+				piece = match self.encoding {
+					_ if self.has_ended => self.decode(cut_short),
+					None => continue,
+					Some(Utf8) if is_plain(&self.undecoded) => {
+						mem::replace(&mut self.undecoded, vec![])
+					}
+					Some(Utf8) => self.decode(utf8),
+					Some(Utf16Le) => self.decode(|bytes| utf16(bytes, u16::from_le_bytes)),
+					Some(Utf16Be) => self.decode(|bytes| utf16(bytes, u16::from_be_bytes)),
+				};
+			}
+			Ok(piece)
+		}
+
+		fn read(&mut self) -> io::Result<()> {
+			let kept = self.undecoded.len();
+			self.undecoded.resize(READ_SIZE, 0);
+			let count = loop {
+				match self.source.read(&mut self.undecoded[kept..]) {
+					Err(ref why) if why.kind() == io::ErrorKind::Interrupted => {}
+					result => break result?,
+				}
+			};
+			self.undecoded.truncate(kept + count);
+			self.has_ended = count == 0;
+			Ok(())
+		}
+
+		/// Takes the whole characters out of `undecoded`.
+		fn decode(&mut self, first_char: impl Fn(&[u8]) -> FirstChar) -> Vec<u8> {
+			let (mut piece, mut used) = (Vec::with_capacity(READ_SIZE), 0);
+			while let Some((character, length)) = first_char(&self.undecoded[used..]) {
+				used += length;
+				match character {
+					_ if character == char::from(CTRL_Z) => {
+						self.has_ended = true;
+						break;
+					}
+					'\0'..='\x7f' => piece.push(character as u8),
+					// Zero-width. The last is also the byte-order mark.
+					'\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' => {}
+					_ if character.is_whitespace() => piece.push(b' '),
+					_ => piece.extend(character.encode_utf8(&mut [0; 4]).bytes()),
+				}
+			}
+			self.undecoded.drain(..used);
+			piece
+		}
+	}
+
+	/// UTF-16 opens with its mark, or else with a character such as a digit, one half of it 0.
+	fn detect(bytes: &[u8]) -> Option<Encoding> {
+		Some(match bytes.get(..2)? {
+			[0xff, 0xfe] | [_, 0] => Utf16Le,
+			[0xfe, 0xff] | [0, _] => Utf16Be,
+			_ => Utf8,
+		})
+	}
+
+	/// True of every read of a clean file. With no early exit, the loop compiles to vector code.
+	fn is_plain(bytes: &[u8]) -> bool {
+		bytes.iter().fold(true, |so_far, &byte| so_far & byte.is_ascii() & (byte != CTRL_Z))
+	}
+
+	#[inline(always)]
+	fn utf8(bytes: &[u8]) -> FirstChar {
+		let length = match *bytes.first()? {
+			byte @ 0..=0x7f | byte @ NO_BREAK_SPACE => return Some((byte.into(), 1)),
+			0xc0..=0xdf => 2,
+			0xe0..=0xef => 3,
+			_ => 4,
+		};
+		match str::from_utf8(bytes.get(..length).unwrap_or(bytes)) {
+			Ok(valid) => Some((valid.chars().next()?, length)),
+			// An error has no length if more bytes could mend it.
+			Err(error) => Some((INVALID, error.error_len()?)),
+		}
+	}
+
+	#[inline(always)]
+	fn utf16(bytes: &[u8], to_unit: impl Fn([u8; 2]) -> u16) -> FirstChar {
+		let unit = |at: usize| bytes.get(at..at + 2).map(|pair| to_unit([pair[0], pair[1]]));
+		if let Some(single) = char::from_u32(unit(0)?.into()) {
+			return Some((single, 2));
+		}
+		let surrogates = char::decode_utf16(vec![unit(0)?, unit(2)?]).next()?;
+		Some(surrogates.ok().map_or((INVALID, 2), |pair| (pair, 4)))
+	}
+
+	/// What is left when the input ends. One byte may be an 8-bit tool's newline after UTF-16.
+	fn cut_short(bytes: &[u8]) -> FirstChar {
+		match *bytes {
+			[] => None,
+			[byte] if byte <= NO_BREAK_SPACE => Some((byte.into(), 1)),
+			_ => Some((INVALID, bytes.len())),
+		}
+	}
+}
+
+/// The command line, the output and the exit status. With no arguments it is a judge's program.
+mod command {
+	use crate::Source;
+	use std::io::{self, ErrorKind, Read, Write};
+	use std::{env, ffi::OsString, fs::File};
+
+	const USAGE: &str = "usage: crocodile [--plan] [FILE]
 Prints the least time of a sure escape from chamber 0; --plan adds the plan.
 Input (FILE or stdin): N M K, then M corridors A B L, then the K exits.";
 
-fn run() -> Outcome<()> {
-    let (mut wants_plan, mut path) = (false, None);
-    for argument in env::args_os().skip(1) {
-        match &*argument.to_string_lossy() {
-            "--plan" => wants_plan = true,
-            "-h" | "--help" => return print(USAGE),
-            word if word.starts_with('-') || path.is_some() => {
-                tell(&format!("unexpected {:?}\n{}", word, USAGE));
-                process::exit(2);
-            }
-            _ => path = Some(argument.clone()),
-        }
-    }
-    let mut input = Scanner::on_stdin();
-    if let Some(path) = path {
-        // A folder opens, and fails only when read.
-        let file = File::open(&path).and_then(|mut file| file.read(&mut []).and(Ok(file)));
-        input.source = Box::new(file.map_err(|why| format!("cannot open {:?}: {}", path, why))?);
-    }
-    let city = read_city(input)?;
-    let text = if wants_plan {
-        plan_text(&city)
-    } else {
-        travel_plan(&city, |_, _| ()).map(|time| time.to_string())
-    };
-    print(&text.ok_or("no good escape plan exists")?)
-}
+	const FAILED: i32 = 1;
+	const MISUSED: i32 = 2;
 
-fn print(text: &str) -> Outcome<()> {
-    match writeln!(io::stdout(), "{}", text) {
-        Err(ref why) if why.kind() == io::ErrorKind::BrokenPipe => Ok(()),
-        result => result.map_err(|why| format!("cannot write the output: {}", why)),
-    }
-}
+	enum Request {
+		Help,
+		Solve { path: Option<OsString>, wants_plan: bool },
+	}
 
-fn tell(message: &str) {
-    // Unlike `eprintln!`, this cannot panic.
-    let _ = writeln!(io::stderr(), "crocodile: {}", message);
-}
+	/// Does what the arguments ask, and gives the exit status.
+	pub fn run(solve: fn(Source, bool) -> Result<String, String>) -> i32 {
+		let output = match parse_arguments() {
+			Ok(Request::Help) => Ok(USAGE.into()),
+			Ok(Request::Solve { path, wants_plan }) => {
+				open(path).and_then(|source| solve(source, wants_plan))
+			}
+			Err(why) => {
+				tell(&why);
+				return MISUSED;
+			}
+		};
+		if let Err(why) = output.and_then(print) {
+			tell(&why);
+			return FAILED;
+		}
+		0
+	}
 
-const BLOCK: usize = 256;
+	/// Writes to stderr. Unlike `eprintln!`, it cannot panic.
+	pub fn tell(message: &str) {
+		let _ = writeln!(io::stderr(), "crocodile: {}", message);
+	}
 
-/// One direction of a corridor. `ends` is its far end * BLOCK + its near end % BLOCK.
-#[derive(Clone, Copy)]
-struct Way {
-    ends: u32,
-    time: u32,
-}
+	fn parse_arguments() -> Result<Request, String> {
+		let (mut path, mut wants_plan) = (None, false);
+		for argument in env::args_os().skip(1) {
+			match &*argument.to_string_lossy() {
+				"--plan" => wants_plan = true,
+				"-h" | "--help" => return Ok(Request::Help),
+				word if path.is_some() || (word.starts_with('-') && word != "-") => {
+					return Err(format!("unexpected {:?}\n{}", word, USAGE));
+				}
+				_ => path = Some(argument.clone()),
+			}
+		}
+		Ok(Request::Solve { path, wants_plan })
+	}
 
-impl Way {
-    fn to(self) -> Chamber {
-        self.ends as usize / BLOCK
-    }
-}
+	fn open(path: Option<OsString>) -> Result<Source, String> {
+		let path = match path {
+			Some(ref path) if path != "-" => path,
+			_ => return Ok(Box::new(io::stdin())),
+		};
+		let complain = |why| format!("cannot open {:?}: {}", path, why);
+		let mut file = File::open(path).map_err(complain)?;
+		// A folder opens, and fails only when read. Some judges kill for asking its metadata.
+		match file.read(&mut []).err().filter(|why| why.kind() != ErrorKind::Interrupted) {
+			Some(why) => Err(complain(why)),
+			None => Ok(Box::new(file)),
+		}
+	}
 
-/// Ways are filed by block of chambers as they are read, then each block is sorted in cache.
-struct City {
-    is_exit: Vec<bool>,
-    blocks: Vec<Vec<Way>>,
-    starts: Vec<[u32; BLOCK + 1]>,
-}
-
-impl City {
-    fn new(chambers: usize, corridors: usize) -> City {
-        let count = chambers / BLOCK + 1;
-        // An even share and 5% more, capped as a header may promise too much.
-        let room = corridors.min(10_000_000) * 21 / 10 / count;
-        let blocks = (0..count).map(|_| Vec::with_capacity(room)).collect();
-        City { is_exit: vec![false; chambers], blocks, starts: Vec::new() }
-    }
-
-    fn add_way(&mut self, from: u32, to: u32, time: u32) {
-        let ends = to * BLOCK as u32 + from % BLOCK as u32;
-        self.blocks[from as usize / BLOCK].push(Way { ends, time });
-    }
-
-    fn sorted(mut self) -> City {
-        for ways in &mut self.blocks {
-            let mut starts = [0; BLOCK + 1];
-            ways.iter().for_each(|way| starts[way.ends as usize % BLOCK] += 1);
-            (0..BLOCK).for_each(|slot| starts[slot + 1] += starts[slot]);
-            for way in ways.clone() {
-                let start = &mut starts[way.ends as usize % BLOCK];
-                *start -= 1;
-                ways[*start as usize] = way;
-            }
-            self.starts.push(starts);
-        }
-        self
-    }
-
-    fn ways(&self, from: Chamber) -> &[Way] {
-        let starts = &self.starts[from / BLOCK][from % BLOCK..];
-        &self.blocks[from / BLOCK][starts[0] as usize..starts[1] as usize]
-    }
-
-    /// Asks the cache for a chamber's ways. Only a hint, so other processors skip it.
-    fn prefetch(&self, from: Chamber) {
-        let _first = self.ways(from).as_ptr() as *const i8;
-        #[cfg(all(target_arch = "x86_64", not(portable)))]
-        for line in 0..4 {
-            use std::arch::x86_64::*;
-            // SAFETY: every x86-64 has SSE, and a prefetch never faults.
-            unsafe { _mm_prefetch(_first.wrapping_add(64 * line), _MM_HINT_T0) }
-        }
-    }
-}
-
-/// Up to this size, scanning a bucket beats splitting it.
-const FEW: usize = 16;
-
-/// A radix queue, whose buckets run in order of time. Each is for the place and value of the
-/// highest base-64 digit in which a second offer differs from `base`.
-struct Queue<'a> {
-    city: &'a City,
-    offers: Vec<Offers>,
-    buckets: Vec<Vec<u32>>,
-    lowest: usize,
-    base: Time,
-}
-
-impl<'a> Queue<'a> {
-    fn new(city: &'a City) -> Self {
-        let offers = vec![Offers { best: NEVER, second: NEVER }; city.is_exit.len()];
-        Queue { city, offers, buckets: vec![Vec::new(); 11 * 64], lowest: 0, base: 0 }
-    }
-
-    fn improve(&mut self, chamber: Chamber, offers: Offers) {
-        let old = mem::replace(&mut self.offers[chamber], offers);
-        // Never twice in one bucket, or a chamber would be popped twice.
-        if self.bucket(offers.second) != self.bucket(old.second) {
-            self.file(chamber);
-        }
-    }
-
-    fn pop_least_second(&mut self) -> Option<(Chamber, Time)> {
-        while self.buckets[self.lowest].is_empty() {
-            self.lowest += 1;
-            // Any that moved down from here are popped by now, so marked 0.
-            let offers = &self.offers;
-            self.buckets.get_mut(self.lowest)?.retain(|&old| offers[old as Chamber].second > 0);
-        }
-        let (lowest, size) = (self.lowest, self.buckets[self.lowest].len());
-        let all_tied = lowest < 64;
-        let place = (if all_tied { size - 1 } else { 0 }..size)
-            .min_by_key(|&place| self.offers[self.buckets[lowest][place] as Chamber].second)?;
-        let chamber = self.buckets[lowest].swap_remove(place) as Chamber;
-        let time = mem::replace(&mut self.offers[chamber].second, 0);
-        if size > FEW && all_tied {
-            self.city.prefetch(self.buckets[lowest][size - FEW] as Chamber);
-        } else if size > FEW {
-            self.base = time;
-            self.lowest = self.bucket(time);
-            let crowd = mem::replace(&mut self.buckets[lowest], Vec::new());
-            crowd.into_iter().for_each(|other| self.file(other as Chamber));
-        }
-        Some((chamber, time))
-    }
-
-    fn bucket(&self, time: Time) -> usize {
-        let digit = (63 - ((time ^ self.base) | 1).leading_zeros() as usize) / 6;
-        64 * digit + (time >> (6 * digit)) as usize % 64
-    }
-
-    fn file(&mut self, chamber: Chamber) {
-        let bucket = self.bucket(self.offers[chamber].second);
-        self.buckets[bucket].push(chamber as u32);
-        if self.buckets[bucket].len() <= FEW {
-            self.city.prefetch(chamber);
-        }
-    }
-}
-
-/// Bytes to numbers. The fast path takes only plain, valid ones and leaves the rest to `word`.
-struct Scanner {
-    source: Box<dyn Read>,
-    first_byte: Option<u8>,
-    buffer: Vec<u8>,
-    at: usize,
-    line: u64,
-    /// What is missing, and how many, should the input end now.
-    due: (&'static str, u32),
-}
-
-impl Scanner {
-    fn on_stdin() -> Self {
-        let source = Box::new(io::stdin());
-        Scanner { source, first_byte: None, buffer: Vec::new(), at: 0, line: 1, due: ("", 0) }
-    }
-
-    #[inline(always)]
-    fn number(&mut self, what: &str, least: u32, most: u32) -> Outcome<u32> {
-        while let Some(bytes) = self.buffer[self.at..].get(..16) {
-            let (value, length) = leading_digits(bytes);
-            if value < least.into() || value > most.into() || !is_gap(bytes[length]) {
-                break;
-            }
-            self.line += ends_line(&bytes[length..]);
-            self.at += length + 1;
-            if length > 0 {
-                return Ok(value as u32);
-            }
-        }
-        self.careful_number(what, least, most)
-    }
-
-    #[cold]
-    fn careful_number(&mut self, what: &str, least: u32, most: u32) -> Outcome<u32> {
-        let (word, line) = self.word()?;
-        let found = match (word.parse().ok(), self.due) {
-            (Some(value), _) if least <= value && value <= most => return Ok(value),
-            _ if !word.is_empty() => word,
-            (_, (_, 0)) => "the end of the input".into(),
-            (_, (items, count)) => format!("the end of the input ({} missing: {})", items, count),
-        };
-        Err(format!("line {}: expected {} from {} to {}, found {}", line, what, least, most, found))
-    }
-
-    /// Checks what was read past the exits, where contest files keep the answer.
-    fn finish(mut self) -> Outcome<()> {
-        self.source = Box::new(io::empty());
-        // The last read may have cut a no-break space short.
-        while self.buffer[self.at..].last() > Some(&0x7f) {
-            self.buffer.pop();
-        }
-        let (word, line) = self.word()?;
-        if !self.word()?.0.is_empty() {
-            tell("warning: more than one word follows the exits; is M or K miscounted?");
-        } else if word.starts_with('"') {
-            return Err(format!("line {}: expected a number or nothing, found {}", line, word));
-        }
-        Ok(())
-    }
-
-    /// The next word, quoted unless all digits, and its line. Empty at the end of the input.
-    fn word(&mut self) -> Outcome<(String, u64)> {
-        let (mut line, mut bytes) = (self.line, Vec::new());
-        while let Some(byte) = self.byte()? {
-            bytes.push(byte);
-            let text = String::from_utf8_lossy(&bytes).into_owned();
-            if text.trim().is_empty() || text == "\u{feff}" {
-                line = self.line;
-                bytes.clear();
-            } else if text.ends_with(char::is_whitespace) {
-                break;
-            } else if text == "0000" {
-                bytes.pop();
-            } else if bytes.len() == 20 {
-                self.at += self.buffer[self.at..].iter().take_while(|&&byte| !is_gap(byte)).count();
-                bytes.extend(b"...");
-                break;
-            }
-        }
-        let word = String::from_utf8_lossy(&bytes).trim().to_string();
-        let is_number = word.bytes().all(|byte| byte.is_ascii_digit());
-        Ok((if is_number { word } else { format!("{:?}", word) }, line))
-    }
-
-    fn byte(&mut self) -> Outcome<Option<u8>> {
-        if self.at == self.buffer.len() {
-            self.refill().map_err(|why| format!("cannot read the input: {}", why))?;
-        }
-        let byte = self.buffer.get(self.at).cloned().filter(|&byte| byte != CTRL_Z);
-        if byte.is_some() {
-            self.line += ends_line(&self.buffer[self.at..]);
-            self.at += 1;
-        }
-        Ok(byte)
-    }
-
-    fn refill(&mut self) -> io::Result<()> {
-        let after_cr = self.buffer.ends_with(b"\r");
-        self.buffer.resize(1 << 16, 0);
-        let size = self.source.read(&mut self.buffer)?;
-        self.buffer.truncate(size);
-        self.at = 0;
-        // A UTF-16 mark opens with a byte that UTF-8 never uses.
-        self.first_byte = self.first_byte.or(self.buffer.first().cloned());
-        if let Some(mark @ 0xfe..=0xff) = self.first_byte {
-            self.source.by_ref().take(size as u64 % 2).read_to_end(&mut self.buffer)?;
-            let unit = |pair: &[u8]| match *pair {
-                [low, high] if mark == 0xff => u16::from_le_bytes([low, high]),
-                [high, low] => u16::from_be_bytes([high, low]),
-                _ => pair[0].into(),
-            };
-            let units: Vec<_> = self.buffer.chunks(2).map(unit).collect();
-            self.buffer = String::from_utf16_lossy(&units).into_bytes();
-        }
-        // A CRLF that two reads split is one line end.
-        self.line -= u64::from(after_cr && self.buffer.starts_with(b"\n"));
-        Ok(())
-    }
-}
-
-const CTRL_Z: u8 = 0x1a;
-
-/// The value and count of the digits that open `bytes`, up to ten. Eight are taken at once.
-fn leading_digits(bytes: &[u8]) -> (u64, usize) {
-    let mut eight = [0; 8];
-    eight.copy_from_slice(&bytes[..8]);
-    // Digits become 0 to 9; adding 0x76 sets the top bit of any other byte.
-    let lanes = u64::from_le_bytes(eight) ^ 0x3030_3030_3030_3030;
-    let others = (lanes | lanes.wrapping_add(0x7676_7676_7676_7676)) & 0x8080_8080_8080_8080;
-    let mut length = others.trailing_zeros() as usize / 8;
-    let ones = lanes.checked_shl(64 - 8 * length as u32).unwrap_or(0);
-    let twos = (ones.wrapping_mul((10 << 8) + 1) >> 8) & 0x00ff_00ff_00ff_00ff;
-    let fours = (twos.wrapping_mul((100 << 16) + 1) >> 16) & 0x0000_ffff_0000_ffff;
-    let mut value = fours.wrapping_mul((10_000 << 32) + 1) >> 32;
-    while length >= 8 && length < 10 && bytes[length].is_ascii_digit() {
-        value = 10 * value + u64::from(bytes[length] - b'0');
-        length += 1;
-    }
-    (value, length)
-}
-
-fn ends_line(bytes: &[u8]) -> u64 {
-    (bytes[0] == b'\n' || bytes[0] == b'\r' && bytes.get(1) != Some(&b'\n')).into()
-}
-
-fn is_gap(byte: u8) -> bool {
-    byte == b' ' || byte.wrapping_sub(b'\t') < 5
+	fn print(text: String) -> Result<(), String> {
+		// The flush at exit would drop its error.
+		match writeln!(io::stdout(), "{}", text).and_then(|()| io::stdout().flush()) {
+			// A reader that stops early, such as `head`, has all it wants.
+			Err(ref why) if why.kind() == ErrorKind::BrokenPipe => Ok(()),
+			result => result.map_err(|why| format!("cannot write the output: {}", why)),
+		}
+	}
 }

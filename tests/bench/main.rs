@@ -14,7 +14,7 @@ mod bare_read;
 mod textbook;
 
 use common::city::City;
-use common::{shapes, statement, toolchain};
+use common::{forms, shapes, statement, toolchain};
 use measure::Feed;
 use pairs::{compare, Job};
 use std::path::{Path, PathBuf};
@@ -23,6 +23,8 @@ use std::{env, fs};
 const PAIRS: usize = 41;
 /// The textbook needs several seconds a run on the tenfold city.
 const TENFOLD_PAIRS: usize = 9;
+/// Of `forms::ALL`, the one that takes longest to read.
+const SLOWEST_FORM: &str = "30 leading zeros";
 
 struct Case {
     file: PathBuf,
@@ -30,9 +32,10 @@ struct Case {
 }
 
 impl Case {
-    fn new(folder: &str, city: &City, line_end: &str) -> Case {
+    fn new(folder: &str, city: &City, form: &str) -> Case {
+        let (_, save) = forms::ALL.into_iter().find(|&(name, _)| name == form).expect(form);
         let file = toolchain::scratch_folder(folder).join("case.in");
-        fs::write(&file, city.to_string().replace('\n', line_end)).unwrap();
+        fs::write(&file, save(&city.to_string())).unwrap();
         Case { file, answer: format!("{}\n", statement::lawful_answer(city).unwrap()) }
     }
 
@@ -68,8 +71,12 @@ impl Bench {
     }
 
     fn row(&self, name: &str, case: &Case, feed: Feed, pairs: usize) -> Row {
-        let ours = case.job(&self.ours, feed);
-        let race = compare(case.job(&self.textbook, feed), ours, pairs);
+        self.row_against_clean(name, case.job(&self.ours, feed), case, pairs)
+    }
+
+    /// The textbook reads `clean`, which may be another form of our case.
+    fn row_against_clean(&self, name: &str, ours: Job, clean: &Case, pairs: usize) -> Row {
+        let race = compare(clean.job(&self.textbook, ours.feed), ours, pairs);
         let floor = compare(ours, Job { program: &self.bare_read, expected: "", ..ours }, pairs);
         let (speed_over_textbook, time_over_read) = (race.time_ratio, floor.time_ratio);
         println!(
@@ -81,11 +88,8 @@ impl Bench {
     }
 
     fn shape_row(&self, &(name, shape): &shapes::Shape) -> Row {
-        let case = Case::new("bench-shape", &shape(), "\n");
-        let row = self.row(name, &case, Feed::File, PAIRS);
-        let capped = measure::output_under_cap(&self.ours, &case.file);
-        assert_eq!(capped, case.answer, "{name} in 128 MiB of address space");
-        row
+        let case = Case::new("bench-shape", &shape(), "clean");
+        self.row(name, &case, Feed::File, PAIRS)
     }
 }
 
@@ -113,11 +117,15 @@ fn main() {
 
     let (_, random) = shapes::LARGEST[0];
     let city = random();
-    let plain = Case::new("bench-plain", &city, "\n");
+    let plain = Case::new("bench-plain", &city, "clean");
     bench.row("random, piped", &plain, Feed::Pipe, PAIRS);
-    bench.row("random, CRLF", &Case::new("bench-crlf", &city, "\r\n"), Feed::File, PAIRS);
+    for form in ["CRLF", SLOWEST_FORM] {
+        let saved = Case::new("bench-form", &city, form);
+        let ours = saved.job(&bench.ours, Feed::File);
+        bench.row_against_clean(&format!("random, {form}"), ours, &plain, PAIRS);
+    }
     let city = shapes::random(10 * shapes::CHAMBERS, 100_000_000);
-    let tenfold = Case::new("bench-tenfold", &city, "\n");
+    let tenfold = Case::new("bench-tenfold", &city, "clean");
     bench.row("random, ten times larger", &tenfold, Feed::File, TENFOLD_PAIRS);
     let [small, large] = [&plain, &tenfold].map(|case| case.job(&bench.ours, Feed::File));
     let growth = compare(large, small, PAIRS);

@@ -90,14 +90,3 @@ fn peak_kib_of_children() -> c_long {
     assert_eq!(unsafe { getrusage(CHILDREN, &mut usage) }, 0);
     usage.peak_kib
 }
-
-/// The program's output with its address space capped at 128 MiB, as on the strictest judge.
-pub fn output_under_cap(program: &Path, input: &Path) -> String {
-    let finished = Command::new("sh")
-        .args(["-c", "ulimit -v 131072 && exec \"$0\""])
-        .arg(program)
-        .stdin(File::open(input).unwrap())
-        .output()
-        .unwrap();
-    String::from_utf8(finished.stdout).unwrap()
-}

@@ -16,6 +16,14 @@ fn a_file_is_read_instead_of_stdin() {
 }
 
 #[test]
+fn a_dash_means_stdin() {
+    let case = "2 2 1\n0 1 3\n0 1 4\n1\n";
+    assert_eq!(pipe_into(crocodile().arg("-"), case), Outcome::answer(4));
+    let planned = pipe_into(crocodile().args(["-", "--plan"]), case);
+    assert_eq!(planned, Outcome::success("4\n0 -> 1, else 1\n"));
+}
+
+#[test]
 fn a_file_that_cannot_be_opened_is_named() {
     for path in ["no such file.in", "src", ""] {
         run_with(&[path]).assert_refusal_opens(&format!("cannot open {path:?}: "));
@@ -42,7 +50,9 @@ fn help_gives_the_usage_and_the_input_format() {
 #[test]
 fn a_wrong_argument_gets_the_usage_and_status_2() {
     let usage = run_with(&["--help"]).stdout;
-    for arguments in [&["--plans"][..], &["--plan", "-x"], &["a.in", "b.in"]] {
+    for arguments in
+        [&["--plans"][..], &["--plan", "-x"], &["a.in", "b.in"], &["-", "b.in"], &["a.in", "-"]]
+    {
         let stderr = format!("crocodile: unexpected {:?}\n{usage}", arguments.last().unwrap());
         assert_eq!(run_with(arguments), Outcome { status: Some(2), stdout: "".into(), stderr });
     }

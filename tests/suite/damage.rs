@@ -1,10 +1,11 @@
-//! Valid files, damaged byte by byte, fare as the plain reader says they should.
+//! Valid files, damaged byte by byte, fare as the plain reader says they should, however
+//! their bytes arrive.
 
 use crate::common::random::Random;
-use crate::common::reference;
+use crate::common::{forms, reference};
 use crate::support::plain_reader::{self, Reading};
 use crate::support::program::{run, Outcome};
-use crate::support::{forms, tiny};
+use crate::support::tiny;
 
 fn damaged_file(seed: u64) -> Vec<u8> {
     const LIKELY: &[u8] = b"0000123456789   \n\n\r\t-+.,:/x\0\x1a\xc2\xa0";
@@ -32,10 +33,15 @@ fn the_program_agrees_with_the_plain_reader() {
         let outcome = run(&bytes);
         println!("seed {seed}: {}", bytes.escape_ascii());
         match plain_reader::read(&bytes) {
-            Ok(Reading { city, warns }) => {
+            Ok(Reading { city, words_after_exits }) => {
                 let answer = Outcome::answer(reference::times(&city)[0]);
-                *(if warns { &mut warned } else { &mut clean }) += 1;
-                assert_eq!(outcome, if warns { answer.with_warning() } else { answer });
+                *(if outcome == answer { &mut clean } else { &mut warned }) += 1;
+                match words_after_exits {
+                    0 | 1 => assert_eq!(outcome, answer),
+                    // The second may be a broken character, which counts only once it is read.
+                    2 => assert_eq!(outcome.without_warning(), answer),
+                    _ => assert_eq!(outcome, answer.with_warning()),
+                }
             }
             Err(line) => {
                 refused += 1;
@@ -44,4 +50,19 @@ fn the_program_agrees_with_the_plain_reader() {
         }
     }
     assert!(clean > 100 && warned > 10 && refused > 100, "{clean}, {warned}, {refused}");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn only_the_warning_depends_on_where_reads_end() {
+    use crate::support::feeds;
+    for seed in 0..1_000 {
+        let (bytes, mut random) = (damaged_file(seed), Random::new(!seed));
+        let whole = run(&bytes).without_warning();
+        for mean_size in [1, 4, 80] {
+            let pieces = bytes.chunk_by(|_, _| random.below(mean_size) > 0);
+            let outcome = feeds::in_pieces(pieces).without_warning();
+            assert_eq!(outcome, whole, "seed {seed}: {}", bytes.escape_ascii());
+        }
+    }
 }

@@ -10,6 +10,7 @@ mod answers;
 mod command_line;
 mod damage;
 mod generators;
+mod memory;
 mod plans;
 mod refusals;
 mod saved_forms;

@@ -77,6 +77,13 @@ fn a_start_that_is_an_exit_needs_no_line() {
     assert_eq!(run_with_plan("2 2 1\n0 1 1\n0 1 1\n0\n"), Outcome::answer(0));
 }
 
+/// Going by chamber 2 would be as good, but users may have saved this output.
+#[test]
+fn the_choice_among_equal_plans_is_stable() {
+    let input = "4 6 1\n2 1 0\n0 3 0\n2 3 0\n3 0 0\n2 0 0\n3 2 0\n3\n";
+    assert_eq!(run_with_plan(input), Outcome::success("0\n0 -> 3, else 3\n"));
+}
+
 #[test]
 fn tiny_cities_with_ties_twins_and_times_of_0() {
     (0..150).map(tiny::lawful).for_each(assert_plan_is_optimal);

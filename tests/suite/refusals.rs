@@ -1,8 +1,7 @@
 //! A broken file gets one line that says where, what was expected and what was found.
 
-use crate::common::toolchain::scratch_folder;
-use crate::support::feeds::{self, BUFFER};
-use crate::support::forms;
+use crate::common::{forms, toolchain::scratch_folder};
+use crate::support::feeds::{self, READ_SIZE};
 use crate::support::program::{run, Outcome};
 
 const N: &str = "N (chambers) from 1 to 10000000";
@@ -17,9 +16,9 @@ fn refusal(line: usize, expected: &str, found: &str) -> Outcome {
     Outcome::refusal(&format!("line {line}: expected {expected}, found {found}"))
 }
 
-/// Tries both paths: the fast one takes a number only if some bytes follow it.
+/// Tries both paths: the fast one takes a line only if enough bytes follow it.
 fn assert_refused(input: &str, line: usize, expected: &str, found: &str) {
-    for input in [input.to_owned(), format!("{input}{:20}", "")] {
+    for input in [input.to_owned(), format!("{input}{:99}", "")] {
         assert_eq!(run(&input), refusal(line, expected, found), "{input:?}");
     }
 }
@@ -46,23 +45,29 @@ fn a_word_that_is_no_whole_number_in_any_place() {
         ("5 1 1\n0 ", 2, CHAMBER),
         ("5 1 1\n0 1 ", 2, TIME),
         ("5 1 1\n0 1 7\n", 3, EXIT),
-        ("5 1 1\n0 1 7\n1\n", 4, "a number or nothing"),
     ];
     for (before, line, expected) in places {
         for word in ["Crocodile", "-5", "+1", "2.5", "1,5", "1x2", "1:2", "1/2", "1e3", "0x1"] {
-            assert_refused(&format!("{before}{word}"), line, expected, &format!("\"{word}\""));
+            for after in ["", " 1 1"] {
+                assert_refused(
+                    &format!("{before}{word}{after}"),
+                    line,
+                    expected,
+                    &format!("\"{word}\""),
+                );
+            }
         }
     }
 }
 
 #[test]
 fn every_stray_byte_in_a_number() {
-    let is_allowed = |byte: &u8| b"0123456789 \t\n\x0b\x0c\r\x1a".contains(byte);
+    let is_allowed = |byte: &u8| b"0123456789 \t\n\x0b\x0c\r\x1a\xa0".contains(byte);
     for stray in (0..=u8::MAX).filter(|byte| !is_allowed(byte)) {
         // Bytes that a slip in the eight-digit arithmetic would let through go in every place.
         let is_sly = b"\0/:\x80\xb0\xba\xff".contains(&stray);
         for place in (0..=10).filter(|&place| is_sly || place == usize::from(stray) % 11) {
-            let mut input = b"5 2 1\n0 1 1234567890\n0 1 1234567890\n1\n".to_vec();
+            let mut input = format!("5 2 1\n0 1 1234567890\n0 1 7\n1\n{:99}", "").into_bytes();
             input.insert(10 + place, stray);
             let word = String::from_utf8_lossy(&input[10..21]);
             assert_eq!(run(&input), refusal(2, TIME, &format!("{word:?}")));
@@ -73,9 +78,51 @@ fn every_stray_byte_in_a_number() {
 #[test]
 fn a_quoted_word_is_short_and_safe_to_show() {
     assert_refused("\x1b[2J\x07", 1, N, r#""\u{1b}[2J\u{7}""#);
-    assert_refused(&"x".repeat(3 * BUFFER), 1, N, "\"xxxxxxxxxxxxxxxxxxxx...\"");
-    let long = format!("5 0 1\n0\n{}", "y".repeat(99));
-    assert_refused(&long, 3, "a number or nothing", "\"yyyyyyyyyyyyyyyyyyyy...\"");
+    assert_refused(&"x".repeat(3 * *READ_SIZE), 1, N, "\"xxxxxxxxxxxxxxxxxxxx...\"");
+}
+
+/// Words, and how a refusal shows them.
+fn quotes() -> Vec<(String, String)> {
+    let mut quotes = vec![
+        ("00000000x".into(), "\"00000000x\"".into()),
+        ("000000007".into(), "000000007".into()),
+        ("1\u{200b}x".into(), "\"1x\"".into()),
+    ];
+    for letter in ["x", "\u{e9}", "\u{20ac}", "\u{1f40a}"] {
+        let twenty = letter.repeat(20);
+        quotes.push((twenty.clone(), format!("\"{twenty}\"")));
+        quotes.push((letter.repeat(21), format!("\"{twenty}...\"")));
+        quotes.push((letter.repeat(99), format!("\"{twenty}...\"")));
+    }
+    quotes
+}
+
+#[test]
+fn a_quote_is_what_the_file_says() {
+    for (word, quote) in quotes() {
+        assert_refused(&format!("5 1 1\n{word} 1 7"), 2, CHAMBER, &quote);
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_quote_survives_reads_of_one_byte() {
+    for (word, quote) in quotes() {
+        let text = format!("5 1 1\n{word} 1 7");
+        for bytes in [forms::utf16(&text, u16::to_le_bytes), text.into()] {
+            assert_eq!(feeds::in_pieces(bytes.chunks(1)), refusal(2, CHAMBER, &quote));
+        }
+    }
+}
+
+#[test]
+fn a_stray_byte_never_splits_a_number() {
+    for (word, quote) in [("0\x001", r#""0\01""#), ("0,1", r#""0,1""#)] {
+        assert_refused(&format!("5 1 1\n{word} 7\n1"), 2, CHAMBER, quote);
+        assert_refused(&format!("5 1 1\n2 {word}\n1"), 2, CHAMBER, quote);
+        assert_refused(&format!("5 1 1\n0 1 7\n{word}"), 3, EXIT, quote);
+    }
+    assert_refused("5 1 1\n0 1 7\n\0", 3, EXIT, r#""\0""#);
 }
 
 #[test]
@@ -84,28 +131,29 @@ fn numbers_out_of_range() {
     assert_refused("10000001", 1, N, "10000001");
     assert_refused("5 100000001", 1, M, "100000001");
     assert_refused("5 1 100000001", 1, K, "100000001");
-    assert_refused("5 1 1\n5", 2, CHAMBER, "5");
-    assert_refused("5 1 1\n0 5", 2, CHAMBER, "5");
+    assert_refused("5 1 1\n5 0 7", 2, CHAMBER, "5");
+    assert_refused("5 1 1\n0 5 7", 2, CHAMBER, "5");
     assert_refused("5 1 1\n0 1 7\n5", 3, EXIT, "5");
 }
 
 #[test]
 fn large_numbers_never_wrap() {
     for number in ["4294967296", "4294967297", "10000000000", "42949672950"] {
-        assert_refused(&format!("5 1 1\n0 {number}"), 2, CHAMBER, number);
+        assert_refused(&format!("5 1 1\n0 {number} 7"), 2, CHAMBER, number);
         assert_refused(&format!("5 1 1\n0 1 {number}"), 2, TIME, number);
     }
     let past_64_bits = "18446744073709551617";
-    assert_refused(past_64_bits, 1, N, &format!("\"{past_64_bits}...\""));
+    assert_refused(past_64_bits, 1, N, past_64_bits);
+    assert_refused(&format!("5 1 1\n0 1 {past_64_bits}"), 2, TIME, past_64_bits);
 }
 
 #[test]
 fn lines_are_counted_across_reads_with_any_line_end() {
-    let (corridors, file) = (20_000, scratch_folder("lines").join("case.in"));
+    let (corridors, file) = (*READ_SIZE / 3, scratch_folder("lines").join("case.in"));
     let text = format!("5 {corridors} 1\n\n{}5\n", "0 1 7\n".repeat(corridors));
     let expected = refusal(corridors + 3, EXIT, "5");
-    for line_end in ["\n", "\r\n", "\r"] {
-        for indent in 0..7 {
+    for line_end in ["\n", "\r\n", "\r", " \n", " \r\n"] {
+        for indent in 0..8 {
             let text = " ".repeat(indent) + &text.replace('\n', line_end);
             assert_eq!(feeds::from_file(&file, text.as_bytes()), expected, "{line_end:?}");
             assert_eq!(run(forms::utf16(&text, u16::to_le_bytes)), expected, "{line_end:?}");

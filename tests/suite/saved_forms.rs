@@ -1,8 +1,7 @@
 //! A file gets the same answer however it was saved, and wherever a read happens to end.
 
-use crate::common::{shapes, statement, toolchain::scratch_folder};
-use crate::support::feeds::{self, BUFFER};
-use crate::support::forms;
+use crate::common::{forms, shapes, statement, toolchain::scratch_folder};
+use crate::support::feeds::{self, READ_SIZE};
 use crate::support::program::{run, Outcome};
 
 /// T is the sum of two long times, so a lost or doubled digit shows.
@@ -18,7 +17,7 @@ fn every_form_of_a_small_file() {
 
 #[test]
 fn every_form_of_a_file_many_buffers_long() {
-    let city = shapes::random(2_000, 100_000_000);
+    let city = shapes::random(*READ_SIZE / 32, 100_000_000);
     let (text, expected) = (city.to_string(), statement::lawful_answer(&city).unwrap());
     for (name, form) in forms::ALL {
         assert_eq!(run(form(&text)), Outcome::answer(expected), "{name}");
@@ -30,7 +29,7 @@ fn every_form_of_a_file_many_buffers_long() {
 fn every_form_in_reads_of_a_few_bytes() {
     for (name, form) in forms::ALL {
         for size in [1, 2, 3, 5, 16, 17, 19] {
-            let outcome = feeds::in_pieces(size, &form(CLEAN));
+            let outcome = feeds::in_pieces(form(CLEAN).chunks(size));
             assert_eq!(outcome, Outcome::answer(ANSWER), "{name}, {size} bytes a read");
         }
     }
@@ -42,7 +41,7 @@ fn every_form_with_the_buffer_edge_at_every_character() {
     for (name, form) in forms::ALL {
         let padded = |tabs: usize| form(&("\t".repeat(tabs) + CLEAN));
         let (size, tab_size) = (padded(0).len(), padded(1).len() - padded(0).len());
-        for tabs in (BUFFER - size) / tab_size..=BUFFER / tab_size {
+        for tabs in (*READ_SIZE - size) / tab_size..=*READ_SIZE / tab_size {
             let outcome = feeds::from_file(&file, &padded(tabs));
             assert_eq!(outcome, Outcome::answer(ANSWER), "{name}, after {tabs} tabs");
         }
@@ -51,7 +50,7 @@ fn every_form_with_the_buffer_edge_at_every_character() {
 
 #[test]
 fn zeros_longer_than_the_buffer() {
-    let zeros = "0".repeat(2 * BUFFER);
+    let zeros = "0".repeat(2 * *READ_SIZE);
     assert_eq!(run(format!("2 2 1 {zeros} 1 {zeros} 0 1 {zeros}42 1")), Outcome::answer(42));
 }
 
@@ -59,8 +58,37 @@ fn zeros_longer_than_the_buffer() {
 fn times_of_every_length() {
     for digits in 1..=10 {
         let time = &"4294967295"[..digits];
-        let input = format!("2 2 1\n0 1 {time}\n0 1 0\n1\n{:20}", "");
-        assert_eq!(run(input), Outcome::success(&format!("{time}\n")));
+        let input = format!("2 2 1\n0 1 {time}\n0 1 0\n1\n{:99}", "");
+        for width in [0, 8, 9, 16, 17] {
+            let input = input.replace(&format!(" {time}\n0"), &format!(" {time:0>width$}\n0"));
+            assert_eq!(run(&input), Outcome::success(&format!("{time}\n")), "{input}");
+        }
+    }
+}
+
+#[test]
+fn each_zero_width_character_is_dropped_wherever_it_stands() {
+    for hidden in ('\u{200b}'..='\u{200f}').chain(['\u{2060}', '\u{feff}']) {
+        let text: String = CLEAN.chars().flat_map(|shown| [hidden, shown]).collect();
+        assert_eq!(run(&text), Outcome::answer(ANSWER), "{hidden:?}");
+        assert_eq!(run(forms::utf16(&text, u16::to_be_bytes)), Outcome::answer(ANSWER));
+    }
+}
+
+#[test]
+fn an_odd_last_byte_of_utf_16_is_a_character() {
+    for last in [b'\n', 0x1a, 0xa0] {
+        let bytes = [forms::utf16(CLEAN.trim_end(), u16::to_le_bytes), vec![last]].concat();
+        assert_eq!(run(bytes), Outcome::answer(ANSWER), "{last:#x}");
+    }
+}
+
+#[test]
+fn one_word_of_any_kind_after_the_exits_is_ignored() {
+    let long = [b'y'; 999];
+    for word in [&b"END"[..], b"-1", b"2.5", b"\0", b"\0\0\n", b"\xff", b"\xe2\x80", &long] {
+        let input = [CLEAN.as_bytes(), word].concat();
+        assert_eq!(run(input), Outcome::answer(ANSWER), "{}", word.escape_ascii());
     }
 }
 

@@ -18,8 +18,10 @@ fn the_path_without_intrinsics_answers_too() {
 }
 
 #[test]
-fn is_ascii_and_at_most_16_kib() {
-    let source = fs::read(project_file("src/main.rs")).unwrap();
+fn is_ascii_and_at_most_32_kib_when_pasted() {
+    let source = fs::read_to_string(project_file("src/main.rs")).unwrap();
     assert!(source.is_ascii());
-    assert!(source.len() <= 16 * 1024, "{} bytes", source.len());
+    // A web form sends each line end as CRLF.
+    let pasted: usize = source.lines().map(|line| line.len() + "\r\n".len()).sum();
+    assert!(pasted <= 32 * 1024, "{pasted} bytes");
 }

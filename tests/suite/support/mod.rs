@@ -2,7 +2,6 @@
 
 pub mod cases;
 pub mod feeds;
-pub mod forms;
 pub mod game;
 pub mod plain_reader;
 pub mod program;

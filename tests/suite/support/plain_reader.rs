@@ -1,4 +1,4 @@
-//! The README's input rules, applied to a whole file with no thought of speed.
+//! The README's input rules, applied one after another to a whole file.
 
 use crate::common::city::{Chamber, City};
 use std::ops::RangeInclusive;
@@ -8,65 +8,63 @@ pub type Line = usize;
 
 pub struct Reading {
     pub city: City,
-    pub warns: bool,
+    pub words_after_exits: usize,
 }
 
 pub fn read(bytes: &[u8]) -> Result<Reading, Line> {
-    let text = decode(bytes).replace("\r\n", "\n").replace('\r', "\n");
-    let mut words = Words { rest: &text, line: 1 };
-    let chambers = words.number(1..=10_000_000)?;
-    let corridors = words.number(0..=100_000_000)?;
-    let exits = words.number(0..=100_000_000)?;
-    let chamber = |words: &mut Words| words.number(0..=chambers - 1).map(|name| name as Chamber);
+    let text = decode(bytes).replace(is_zero_width, "");
+    let text = text.split('\x1a').next().unwrap().replace("\r\n", "\n").replace('\r', "\n");
+    let lines: Vec<&str> = text.split('\n').collect();
+    let mut words = (1..)
+        .zip(&lines)
+        .flat_map(|(line, text)| text.split_whitespace().map(move |word| (line, word)))
+        .peekable();
+    let mut number = |range: RangeInclusive<u64>| {
+        let (line, word) = words.next().ok_or(lines.len())?;
+        let word = if text.ends_with('\0') && words.peek().is_none() {
+            word.trim_end_matches('\0')
+        } else {
+            word
+        };
+        let is_digits = word.bytes().all(|byte| byte.is_ascii_digit());
+        word.parse().ok().filter(|value| is_digits && range.contains(value)).ok_or(line)
+    };
+
+    let chambers = number(1..=10_000_000)?;
+    let (corridors, exits) = (number(0..=100_000_000)?, number(0..=100_000_000)?);
     let mut city = City::new(chambers as usize, []);
     for _ in 0..corridors {
-        let (a, b) = (chamber(&mut words)?, chamber(&mut words)?);
-        city.join(a, b, words.number(0..=u32::MAX.into())?);
+        let (a, b) = (number(0..=chambers - 1)?, number(0..=chambers - 1)?);
+        city.join(a as Chamber, b as Chamber, number(0..=u32::MAX.into())?);
     }
     for _ in 0..exits {
-        city.exits.push(chamber(&mut words)?);
+        city.exits.push(number(0..=chambers - 1)? as Chamber);
     }
-    // Past the exits the program reads no further, so it cannot judge a last, cut character.
-    words.rest = words.rest.trim_end_matches(|last: char| !last.is_ascii());
-    let (extra, line) = (words.next(), words.line);
-    let warns = !words.next().is_empty();
-    if !warns && !is_digits(extra) {
-        return Err(line);
-    }
-    Ok(Reading { city, warns })
+    Ok(Reading { city, words_after_exits: words.count() })
 }
 
 fn decode(bytes: &[u8]) -> String {
-    let order = match bytes {
-        [0xff, 0xfe, ..] => u16::from_le_bytes,
-        [0xfe, 0xff, ..] => u16::from_be_bytes,
-        _ => return String::from_utf8_lossy(bytes).into(),
-    };
+    match bytes {
+        [0xff, 0xfe, ..] | [_, 0, ..] => utf16(bytes, u16::from_le_bytes),
+        [0xfe, 0xff, ..] | [0, _, ..] => utf16(bytes, u16::from_be_bytes),
+        _ => utf8(bytes),
+    }
+}
+
+fn utf16(bytes: &[u8], order: fn([u8; 2]) -> u16) -> String {
     let unit = |pair: &[u8]| pair.try_into().map_or(pair[0].into(), order);
     String::from_utf16_lossy(&bytes.chunks(2).map(unit).collect::<Vec<_>>())
 }
 
-fn is_digits(word: &str) -> bool {
-    word.bytes().all(|byte| byte.is_ascii_digit())
+fn utf8(bytes: &[u8]) -> String {
+    let stand_in = |invalid: &[u8]| match invalid {
+        [] => "",
+        [0xa0] => " ",
+        _ => "\u{fffd}",
+    };
+    bytes.utf8_chunks().flat_map(|chunk| [chunk.valid(), stand_in(chunk.invalid())]).collect()
 }
 
-struct Words<'a> {
-    rest: &'a str,
-    line: Line,
-}
-
-impl<'a> Words<'a> {
-    /// Empty at the end of the input, or at a Ctrl-Z.
-    fn next(&mut self) -> &'a str {
-        let text = self.rest.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
-        self.line += self.rest[..self.rest.len() - text.len()].matches('\n').count();
-        let end = text.find(|c: char| c.is_whitespace() || c == '\x1a').unwrap_or(text.len());
-        self.rest = &text[end..];
-        &text[..end]
-    }
-
-    fn number(&mut self, range: RangeInclusive<u64>) -> Result<u64, Line> {
-        let word = self.next();
-        word.parse().ok().filter(|value| is_digits(word) && range.contains(value)).ok_or(self.line)
-    }
+fn is_zero_width(character: char) -> bool {
+    matches!(character, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
 }

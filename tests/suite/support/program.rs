@@ -5,6 +5,8 @@ use std::io::Write;
 use std::process::{Child, Command, Stdio};
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_crocodile");
+const WARNING: &str =
+    "crocodile: warning: more than one word follows the exits; is M or K miscounted?\n";
 
 #[derive(Debug, PartialEq)]
 pub struct Outcome {
@@ -35,8 +37,12 @@ impl Outcome {
     }
 
     pub fn with_warning(mut self) -> Outcome {
-        let warning = "warning: more than one word follows the exits; is M or K miscounted?";
-        self.stderr = format!("crocodile: {warning}\n{}", self.stderr);
+        self.stderr.insert_str(0, WARNING);
+        self
+    }
+
+    pub fn without_warning(mut self) -> Outcome {
+        self.stderr = self.stderr.replacen(WARNING, "", 1);
         self
     }
 
@@ -77,4 +83,10 @@ pub fn pipe_into(command: &mut Command, input: impl AsRef<[u8]>) -> Outcome {
 /// The judge's way: no arguments, and the case on stdin.
 pub fn run(input: impl AsRef<[u8]>) -> Outcome {
     pipe_into(&mut crocodile(), input)
+}
+
+/// Runs `script`, in which `$0` is the program.
+#[cfg(target_os = "linux")]
+pub fn shell(script: &str, input: &str) -> Outcome {
+    pipe_into(Command::new("sh").args(["-c", script, BINARY]), input)
 }
