@@ -5,7 +5,7 @@
 //!
 //! **Why Dijkstra finds it.** Only final chambers make offers, starting with the exits. Of the
 //! others, take the one whose second-best offer is least. Every offer still to come will be from
-//! a chamber at least that slow, so it cannot beat those two: the time is final.
+//! a chamber at least that slow, so it cannot beat the best two so far: the time is final.
 //!
 //! **Cost.** Each corridor makes at most two offers, and the queue takes constant amortized time
 //! for each, so finding T takes O(N + M) time and memory.
@@ -16,13 +16,12 @@
 //! - `input` reads the case from `words`, which splits up `text` and converts `digits`;
 //! - `command` deals with arguments, output and the exit status.
 //!
-//! To suit any judge, the file keeps to Rust 1.33 and builds in every edition. `inline(always)`
-//! marks the few calls that are made for every corridor.
+//! To suit any judge, the file keeps to Rust 1.33 and builds in every edition.
 
 use crate::{city::City, queue::Queue};
 
 type Chamber = usize;
-/// A sum of corridor times. Ten million of the longest still fit.
+/// A sum of corridor times, which may pass 32 bits.
 type Time = u64;
 type Source = Box<dyn std::io::Read>;
 
@@ -34,7 +33,7 @@ const NEVER: Time = Time::max_value();
 fn travel_plan(city: &City, mut on_final: impl FnMut(Chamber, Time)) -> Option<Time> {
 	// Each chamber's best offer is kept here. Its second best is its time in the queue.
 	let mut best_offers = vec![NEVER; city.chambers()];
-	let mut queue = Queue::new(city.chambers(), |due_soon| city.prefetch_ways(due_soon));
+	let mut queue = Queue::new(city.chambers(), |chamber| city.prefetch_ways(chamber));
 	for exit in city.exits() {
 		queue.lower(exit, 0);
 	}
@@ -47,7 +46,8 @@ fn travel_plan(city: &City, mut on_final: impl FnMut(Chamber, Time)) -> Option<T
 			let (neighbour, offer) = (way.far_end(), time + way.time());
 			// Never true of a final neighbour, whose time is at most `time`.
 			if offer < queue.time(neighbour) {
-				// The loser of this offer and the best so far is now the second best.
+				// The loser of this offer and the best so far is now second. After a first
+				// offer that is `NEVER`, so nothing is queued yet.
 				let best = best_offers[neighbour];
 				best_offers[neighbour] = best.min(offer);
 				queue.lower(neighbour, best.max(offer));
@@ -85,8 +85,6 @@ mod city {
 	/// A chamber's *slot* is its place in its block: the low bits of its number.
 	const SLOT_BITS: u32 = 8;
 	const BLOCK_SIZE: usize = 1 << SLOT_BITS;
-	/// A way keeps a chamber and a slot in 32 bits, which bounds the number of chambers.
-	const NAMEABLE_CHAMBERS: usize = 1 << (32 - SLOT_BITS);
 	/// A header may promise more corridors than the file holds, so room is kept for at most these.
 	const MOST_RESERVED: usize = 10_000_000;
 
@@ -119,7 +117,7 @@ mod city {
 
 	impl Builder {
 		pub fn new(chambers: usize, expected_corridors: usize) -> Builder {
-			assert!(chambers <= NAMEABLE_CHAMBERS);
+			assert!(chambers <= 1 << (32 - SLOT_BITS), "a chamber and a slot must fit `ends`");
 			let blocks = chambers / BLOCK_SIZE + 1;
 			let even_share = 2 * expected_corridors.min(MOST_RESERVED) / blocks;
 			// With 5% to spare, few blocks of a random city have to grow, which would copy them.
@@ -134,17 +132,13 @@ mod city {
 
 		#[inline(always)]
 		pub fn add_corridor(&mut self, a: Chamber, b: Chamber, time: u32) {
-			self.add_way(a, b, time);
-			self.add_way(b, a, time);
-		}
-
-		#[inline(always)]
-		fn add_way(&mut self, near_end: Chamber, far_end: Chamber, time: u32) {
-			let ends = ((far_end << SLOT_BITS) | (near_end % BLOCK_SIZE)) as u32;
-			let ways = &mut self.unsorted_blocks[near_end / BLOCK_SIZE];
-			// The processor cannot foresee writes to so many lists, so ask for the next line.
-			prefetch(ways, ways.len() + WAYS_PER_CACHE_LINE);
-			ways.push(Way { ends, time });
+			for &(near_end, far_end) in &[(a, b), (b, a)] {
+				let ends = ((far_end << SLOT_BITS) | (near_end % BLOCK_SIZE)) as u32;
+				let ways = &mut self.unsorted_blocks[near_end / BLOCK_SIZE];
+				// The processor cannot foresee writes to so many lists, so ask ahead.
+				prefetch(ways, ways.len() + WAYS_PER_CACHE_LINE);
+				ways.push(Way { ends, time });
+			}
 		}
 
 		pub fn build(self) -> City {
@@ -174,7 +168,7 @@ mod city {
 			}
 			let mut next_free = starts;
 			spare.clone_from(&ways);
-			// Any order gives T. Newest first fixes which plan is shown where times of 0 tie.
+			// Any order is right, but this one shows in the output when equal plans tie.
 			for &way in spare.iter().rev() {
 				ways[next_free[way.slot()] as usize] = way;
 				next_free[way.slot()] += 1;
@@ -219,22 +213,23 @@ mod city {
 
 	const WAYS_PER_CACHE_LINE: usize = 8;
 
-	/// Asks the level-2 cache, which has room to keep it, for `ways[index]`. Only a hint.
-	#[cfg(all(target_arch = "x86_64", not(portable)))]
+	/// Hints that `ways[index]` should be in the level-2 cache, which has room to keep it.
+	/// Only x86-64 takes it. A test builds the other path with `--cfg portable`.
 	fn prefetch(ways: &[Way], index: usize) {
-		use std::arch::x86_64::{_mm_prefetch, _MM_HINT_T1};
+		let _address = ways.as_ptr().wrapping_add(index) as *const i8;
+		#[cfg(all(target_arch = "x86_64", not(portable)))]
 		// SAFETY: every x86-64 has the instruction, and it never faults, whatever the address.
-		unsafe { _mm_prefetch(ways.as_ptr().wrapping_add(index) as *const i8, _MM_HINT_T1) }
+		unsafe {
+			use std::arch::x86_64::*;
+			_mm_prefetch(_address, _MM_HINT_T1)
+		};
 	}
-
-	#[cfg(not(all(target_arch = "x86_64", not(portable))))]
-	fn prefetch(_ways: &[Way], _index: usize) {}
 }
 
 /// A priority queue of chambers by time, with decrease-key.
 ///
 /// **Contract.** No time may be lowered below the last one popped, which holds in Dijkstra. That
-/// allows a radix queue; with a `BinaryHeap` the whole program runs at about 0.7 of the speed.
+/// allows a radix queue; with a `BinaryHeap` the whole program runs at about 0.6 of the speed.
 ///
 /// **Buckets.** Write times in base 64, and let `base` be a time already popped (at first 0). A
 /// time's bucket is its *level*, the highest digit place in which it differs from `base` (0 if
@@ -244,7 +239,8 @@ mod city {
 /// **Invariant.** A waiting chamber is listed once in its time's bucket, which is `front` or a
 /// later one. Its earlier times may have left *stale* entries, all in buckets later than that.
 ///
-/// **Cost.** A split moves chambers to lower levels, so each meets at most `LEVELS` of them.
+/// **Cost.** A small front bucket is searched, and a crowded one is split over lower levels. So a
+/// chamber is in at most `LEVELS` splits, and each sends `front` back a bounded number of buckets.
 mod queue {
 	use crate::{Chamber, Time, NEVER};
 	use std::mem;
@@ -256,7 +252,7 @@ mod queue {
 	/// Up to this size, searching a bucket at each pop is cheaper than splitting it.
 	const FEW: usize = 16;
 
-	/// A chamber in a bucket. The narrow type halves the buckets' memory.
+	/// A chamber, narrowed to halve the buckets' memory.
 	type Entry = u32;
 
 	pub struct Queue<Hint> {
@@ -270,7 +266,7 @@ mod queue {
 	}
 
 	impl<Hint: Fn(Chamber)> Queue<Hint> {
-		/// An empty queue. `due_soon` is told its guesses at the next pops, to prefetch for them.
+		/// `due_soon` is told the queue's guesses at the next pops, to prefetch for them.
 		pub fn new(chambers: usize, due_soon: Hint) -> Self {
 			let (times, is_popped) = (vec![NEVER; chambers], vec![false; chambers]);
 			let buckets = vec![Vec::new(); LEVELS * RADIX];
@@ -353,8 +349,8 @@ mod queue {
 			Some(entries.swap_remove(least) as Chamber)
 		}
 
-		/// Spreads the front bucket over lower levels, by making its least time the base. The
-		/// bases agree above the front's level, so times in later buckets stay where they are.
+		/// Makes the front's least time the base. The old base has the same digits above the
+		/// front's level, so times in later buckets stay where they are.
 		fn split_front(&mut self, least: Time) {
 			let crowd = mem::replace(&mut self.buckets[self.front], Vec::new());
 			self.base = least;
@@ -388,9 +384,10 @@ mod plan {
 		for &(chamber, _) in finals.iter().rev() {
 			times[chamber] = NEVER;
 			if is_reached[chamber] && !city.is_exit(chamber) {
-				let mut offers: Vec<_> = (city.ways(chamber).iter())
-					.map(|way| (times[way.far_end()].saturating_add(way.time()), way.far_end()))
-					.collect();
+				let mut offers = Vec::new();
+				for way in city.ways(chamber) {
+					offers.push((times[way.far_end()].saturating_add(way.time()), way.far_end()));
+				}
 				offers.sort();
 				let ((_, first), (_, second)) = (offers[0], offers[1]);
 				is_reached[first] = true;
@@ -424,6 +421,7 @@ mod input {
 	const M: Field = Field { name: "M (corridors)", least: 0, most: 100_000_000 };
 	const K: Field = Field { name: "K (exits)", least: 0, most: 100_000_000 };
 	const TIME: Field = Field { name: "a time", least: 0, most: u32::max_value() };
+	const END: &str = "the end of the input";
 
 	/// What the header promised and has not come yet, and how many. `None` within the header.
 	type Due = Option<(&'static str, u32)>;
@@ -439,7 +437,8 @@ mod input {
 		let mut city = city::Builder::new(chambers as usize, corridors as usize);
 		for done in 0..corridors {
 			let due = Some(("corridors", corridors - done));
-			let [a, b, time] = match words.whole_line([chamber.most, chamber.most, TIME.most]) {
+			// These fields start at 0, so the fast path needs only their upper limits.
+			let [a, b, time] = match words.next_three([chamber.most, chamber.most, TIME.most]) {
 				Some(numbers) => numbers,
 				None => [
 					number(words, &chamber, due)?,
@@ -462,12 +461,11 @@ mod input {
 	fn number(words: &mut Words, field: &Field, due: Due) -> Result<u32, String> {
 		let (name, least, most) = (field.name, u64::from(field.least), u64::from(field.most));
 		let word = words.next().map_err(|why| format!("cannot read the input: {}", why))?;
-		let end = "the end of the input";
 		let found = match (word, due) {
-			(Some(Word::Number(n)), _) if least <= n && n <= most => return Ok(n as u32),
-			(Some(_), _) => words.quote(),
-			(None, Some((items, count))) => format!("{} ({} missing: {})", end, items, count),
-			(None, None) => end.into(),
+			(Word::Number(n), _) if least <= n && n <= most => return Ok(n as u32),
+			(Word::Empty, Some((items, n))) => format!("{} ({} missing: {})", END, items, n),
+			(Word::Empty, None) => END.into(),
+			_ => words.quote(),
 		};
 		let line = words.line();
 		Err(format!("line {}: expected {} from {} to {}, found {}", line, name, least, most, found))
@@ -476,7 +474,7 @@ mod input {
 
 /// Splits text into words at whitespace, and counts lines.
 ///
-/// `next` is a plain loop over bytes, blind to where a piece of text ends. `whole_line` does what
+/// `next` is a plain loop over bytes, blind to where a piece of text ends. `next_three` does what
 /// three calls of it would, or nothing. Both stop right after a word, so neither parts a CRLF.
 mod words {
 	use crate::{digits, text::Text, Source};
@@ -488,7 +486,10 @@ mod words {
 
 	#[derive(Clone, Copy, PartialEq)]
 	pub enum Word {
+		/// Only at the end of the input.
+		Empty,
 		Number(u64),
+		NumberThenNuls(u64),
 		Other,
 	}
 
@@ -498,7 +499,7 @@ mod words {
 		/// How much of `piece` is used.
 		at: usize,
 		line: u64,
-		/// The start of the last word from `next`. With leading zeros, even a number can be huge.
+		/// The start of the last word from `next`. With leading zeros, even a number can be long.
 		opening: Vec<u8>,
 	}
 
@@ -513,7 +514,7 @@ mod words {
 
 		/// The fast path: a line break, then three numbers within `limits`, one blank apart.
 		#[inline(always)]
-		pub fn whole_line(&mut self, limits: [u32; 3]) -> Option<[u32; 3]> {
+		pub fn next_three(&mut self, limits: [u32; 3]) -> Option<[u32; 3]> {
 			// Room for the break, and for three numbers with the byte after each.
 			let text = self.piece[self.at..].get(..3 + 3 * (digits::MOST + 1))?;
 			let start = match text[..3] {
@@ -534,33 +535,30 @@ mod words {
 			Some([a, b, c])
 		}
 
-		/// The next word, or `None` at the end of the input.
-		pub fn next(&mut self) -> io::Result<Option<Word>> {
+		pub fn next(&mut self) -> io::Result<Word> {
 			self.skip_gap()?;
 			self.opening.clear();
-			let (mut word, mut before_nuls) = (Word::Number(0), Word::Other);
+			let mut word = Word::Empty;
 			while self.peek()?.is_some() {
-				let (rest, mut length) = (&self.piece[self.at..], 0);
-				for &byte in rest.iter().take_while(|&&byte| !is_gap(byte)) {
-					length += 1;
-					word = append(word, byte);
-					if byte != b'\0' {
-						before_nuls = word;
-					}
-				}
+				let rest = &self.piece[self.at..];
+				let length = rest.iter().take_while(|&&byte| !is_gap(byte)).count();
 				let room = KEPT_BYTES - self.opening.len();
 				self.opening.extend_from_slice(&rest[..length.min(room)]);
+				word = rest[..length].iter().cloned().fold(word, append);
 				self.at += length;
 				// A word may never end, so stop too once it is no number and its quote is full.
-				if length < rest.len() || (before_nuls == Word::Other && length > room) {
-					return Ok(Some(word));
+				if length < rest.len() || (word == Word::Other && length > room) {
+					return Ok(word);
 				}
 			}
-			// NULs that close the input are padding, as after a C string.
-			Ok(if self.opening.is_empty() { None } else { Some(before_nuls) })
+			Ok(match word {
+				// NULs that close the input are padding, as after a C string.
+				Word::NumberThenNuls(value) => Word::Number(value),
+				_ => word,
+			})
 		}
 
-		/// The last word from `next`, cut short if long. All but digits is quoted and escaped.
+		/// The last word from `next`, cut short if long. Quoted unless it is all digits.
 		pub fn quote(&self) -> String {
 			let opening = String::from_utf8_lossy(&self.opening);
 			let mut shown: String = opening.chars().take(QUOTED_CHARS).collect();
@@ -602,11 +600,12 @@ mod words {
 
 	/// A number that has outgrown 32 bits takes no more digits, so it never wraps.
 	fn append(word: Word, byte: u8) -> Word {
-		match word {
-			Word::Number(value) if byte.is_ascii_digit() && value < 1 << 32 => {
-				Word::Number(10 * value + u64::from(byte - b'0'))
-			}
-			_ => Word::Other,
+		use self::Word::*;
+		match (word, char::from(byte).to_digit(10).map(u64::from)) {
+			(Empty, Some(digit)) => Number(digit),
+			(Number(value), Some(digit)) if value < 1 << 32 => Number(10 * value + digit),
+			(Number(value), _) | (NumberThenNuls(value), _) if byte == 0 => NumberThenNuls(value),
+			_ => Other,
 		}
 	}
 
@@ -632,7 +631,7 @@ mod digits {
 		bytes.copy_from_slice(&text[start..start + LANES]);
 		// The first byte is the lowest lane. Digits become 0 to 9, and other bytes 10 or more.
 		let lanes = u64::from_le_bytes(bytes) ^ (EACH_LANE * u64::from(b'0'));
-		// Those have a top bit, or gain it by this sum. A carry spoils only lanes after one.
+		// Sets each non-digit's top bit. A carry can spoil only lanes after the first non-digit.
 		let non_digits = (lanes | lanes.wrapping_add(EACH_LANE * (0x80 - 10))) & (EACH_LANE * 0x80);
 		let count = non_digits.trailing_zeros() as usize / 8;
 		if count == 0 {
@@ -654,13 +653,14 @@ mod digits {
 	}
 
 	/// Each lane of `width` bits becomes `scale` times itself plus the next lane: the product adds
-	/// a scaled copy of each to the next, and the shift brings the sums back. None overflows.
+	/// a scaled copy of each to the next, and the shift brings the sums back. Each sum fits.
 	fn join(lanes: u64, width: u32, scale: u64) -> u64 {
 		lanes.wrapping_mul((scale << width) + 1) >> width
 	}
 }
 
-/// Any saved form of a file, as plain text, a piece at a time.
+/// Any saved form of a file, as plain text, a piece at a time. Judges send ASCII, but PowerShell
+/// writes UTF-16, and a sample copied from a web page brings odd spaces and hidden characters.
 ///
 /// Plain text is UTF-8 with only ASCII whitespace and no zero-width characters; Ctrl-Z ends it.
 /// A character that a read cuts short waits for the next, so the text depends on the bytes alone.
@@ -795,11 +795,12 @@ mod text {
 		Some(surrogates.ok().map_or((INVALID, 2), |pair| (pair, 4)))
 	}
 
-	/// What is left when the input ends. One byte may be an 8-bit tool's newline after UTF-16.
+	/// What is left when the input ends. A lone byte that opens no longer character stands for
+	/// itself, such as a newline that an 8-bit tool added to UTF-16.
 	fn cut_short(bytes: &[u8]) -> FirstChar {
 		match *bytes {
 			[] => None,
-			[byte] if byte <= NO_BREAK_SPACE => Some((byte.into(), 1)),
+			[byte] if byte < 0xc0 => Some((byte.into(), 1)),
 			_ => Some((INVALID, bytes.len())),
 		}
 	}
