@@ -518,7 +518,7 @@ mod words {
 			// Room for the break, and for three numbers with the byte after each.
 			let text = self.piece[self.at..].get(..3 + 3 * (digits::MOST + 1))?;
 			let start = match text[..3] {
-				[b'\n', _, _] => 1,
+				[b'\n', _, _] | [b'\r', b'0'..=b'9', _] => 1,
 				[b'\r', b'\n', _] | [b' ', b'\n', _] => 2,
 				[b' ', b'\r', b'\n'] => 3,
 				_ => return None,
