@@ -170,8 +170,9 @@ mod city {
 			spare.clone_from(&ways);
 			// Any order is right, but this one shows in the output when equal plans tie.
 			for &way in spare.iter().rev() {
-				ways[next_free[way.slot()] as usize] = way;
+				let place = next_free[way.slot()];
 				next_free[way.slot()] += 1;
+				ways[place as usize] = way;
 			}
 			Block { ways, starts }
 		}
@@ -619,7 +620,7 @@ mod words {
 ///
 /// A loop over digits would mispredict where each number ends.
 mod digits {
-	pub const MOST: usize = 16;
+	pub const MOST: usize = 12;
 	const LANES: usize = 8;
 	const EACH_LANE: u64 = 0x0101_0101_0101_0101;
 
