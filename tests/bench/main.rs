@@ -70,14 +70,10 @@ impl Bench {
         }
     }
 
-    fn row(&self, name: &str, case: &Case, feed: Feed, pairs: usize) -> Row {
-        self.row_against_clean(name, case.job(&self.ours, feed), case, pairs)
-    }
-
     /// The textbook reads `clean`, which may be another form of our case.
-    fn row_against_clean(&self, name: &str, ours: Job, clean: &Case, pairs: usize) -> Row {
-        let race = compare(clean.job(&self.textbook, ours.feed), ours, pairs);
-        let floor = compare(ours, Job { program: &self.bare_read, expected: "", ..ours }, pairs);
+    fn row(&self, name: &str, ours: Job, clean: &Case) -> Row {
+        let race = compare(clean.job(&self.textbook, ours.feed), ours, PAIRS);
+        let floor = compare(ours, Job { program: &self.bare_read, expected: "", ..ours }, PAIRS);
         let (speed_over_textbook, time_over_read) = (race.time_ratio, floor.time_ratio);
         println!(
             "| {name:<24} | {:6.1} | {speed_over_textbook:16.1}x | {time_over_read:16.1}x \
@@ -89,7 +85,7 @@ impl Bench {
 
     fn shape_row(&self, &(name, shape): &shapes::Shape) -> Row {
         let case = Case::new("bench-shape", &shape(), "clean");
-        self.row(name, &case, Feed::File, PAIRS)
+        self.row(name, case.job(&self.ours, Feed::File), &case)
     }
 }
 
@@ -118,17 +114,17 @@ fn main() {
     let (_, random) = shapes::LARGEST[0];
     let city = random();
     let plain = Case::new("bench-plain", &city, "clean");
-    bench.row("random, piped", &plain, Feed::Pipe, PAIRS);
+    bench.row("random, piped", plain.job(&bench.ours, Feed::Pipe), &plain);
     for form in ["CRLF", SLOWEST_FORM] {
         let saved = Case::new("bench-form", &city, form);
         let ours = saved.job(&bench.ours, Feed::File);
-        bench.row_against_clean(&format!("random, {form}"), ours, &plain, PAIRS);
+        bench.row(&format!("random, {form}"), ours, &plain);
     }
     let city = shapes::random(10 * shapes::CHAMBERS, 100_000_000);
     let tenfold = Case::new("bench-tenfold", &city, "clean");
-    bench.row("random, ten times larger", &tenfold, Feed::File, TENFOLD_PAIRS);
     let [small, large] = [&plain, &tenfold].map(|case| case.job(&bench.ours, Feed::File));
     let growth = compare(large, small, PAIRS);
+    let race = compare(tenfold.job(&bench.textbook, Feed::File), large, TENFOLD_PAIRS);
     let noise = compare(small, small, PAIRS);
 
     println!(
@@ -138,9 +134,11 @@ fn main() {
         geometric_mean(&rows, |row| row.time_over_read)
     );
     println!(
-        "Ten times the size takes {:.1}x the time and {:.1}x the memory.",
+        "A random city ten times the size: {:.1}x the time, {:.1}x the memory, \
+         {:.1}x the textbook's speed.",
         growth.time_ratio,
-        growth.first.mib / growth.second.mib
+        growth.first.mib / growth.second.mib,
+        race.time_ratio
     );
     println!("Against itself on the random city, the program reads {:.2}x.", noise.time_ratio);
 }
