@@ -58,9 +58,8 @@ fn zeros_longer_than_the_buffer() {
 fn times_of_every_length() {
     for digits in 1..=10 {
         let time = &"4294967295"[..digits];
-        let input = format!("2 2 1\n0 1 {time}\n0 1 0\n1\n{:99}", "");
         for width in digits..=17 {
-            let input = input.replace(&format!(" {time}\n0"), &format!(" {time:0>width$}\n0"));
+            let input = format!("2 2 1\n0 1 {time:0>width$}\n0 1 0\n1\n{:99}", "");
             assert_eq!(run(&input), Outcome::success(&format!("{time}\n")), "{input}");
         }
     }
