@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-pub fn project_file(path: &str) -> PathBuf {
+pub fn project_file(path: impl AsRef<Path>) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
@@ -20,15 +20,15 @@ pub fn scratch_folder(name: &str) -> PathBuf {
 }
 
 /// Copies `source` alone to an empty folder and runs `rustc -O` on it. A warning is a failure.
-pub fn build(source: &str, folder_name: &str, flags: &[&str]) -> PathBuf {
-    let folder = scratch_folder(folder_name);
-    fs::copy(project_file(source), folder.join("main.rs")).unwrap();
+pub fn build(source: impl AsRef<Path>, folder_name: &str, flags: &[&str]) -> PathBuf {
+    let (source, folder) = (project_file(source), scratch_folder(folder_name));
+    fs::copy(&source, folder.join("main.rs")).unwrap();
     let mut rustc = Command::new("rustc");
     rustc.current_dir(&folder).args(["-O", "main.rs"]);
     let output = rustc.args(flags).output().expect("rustc is on the PATH");
     assert!(
         output.status.success() && output.stderr.is_empty(),
-        "rustc -O {flags:?} {source}:\n{}",
+        "rustc -O {flags:?} {source:?}:\n{}",
         String::from_utf8_lossy(&output.stderr)
     );
     folder.join("main").with_extension(EXE_EXTENSION)

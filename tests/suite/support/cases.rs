@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 pub fn input(name: &str) -> PathBuf {
-    project_file(&format!("tests/cases/{name}.in"))
+    project_file(format!("tests/cases/{name}.in"))
 }
 
 pub fn assert_all_pass(program: impl AsRef<Path>) {
