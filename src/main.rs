@@ -10,15 +10,25 @@
 //! **Cost.** Each corridor makes at most two offers, and the queue takes constant amortized time
 //! for each, so finding T takes O(N + M) time and memory.
 //!
-//! **Map.** `travel_plan`, just below, is the whole algorithm. Each module can be read alone:
+//! **Map.** `travel_plan`, just below, is the whole algorithm, and `main` follows it. Each module
+//! after them can be read alone. The first five do a judge's work quickly:
 //!
-//! - `city` keeps the corridors, `queue` picks the next chamber, and `plan` serves `--plan`;
-//! - `input` reads the case from `words`, which splits up `text` and converts `digits`;
-//! - `command` deals with arguments, output and the exit status.
+//! - `city` stores the corridors of each chamber side by side.
+//! - `queue` finds the waiting chamber whose time is least.
+//! - `input` knows the format of a case, and says what is wrong with a broken one.
+//! - `words` is the byte scanner, which splits the text into numbers.
+//! - `digits` converts eight digits at once.
+//!
+//! You can stop reading there, because the last three are for use on your own machine:
+//!
+//! - `text` decodes other encodings, and passes a judge's ASCII through unchanged.
+//! - `plan` writes out the escape plan for `--plan`.
+//! - `command` deals with the arguments, the output and the exit status.
 //!
 //! To suit any judge, the file keeps to Rust 1.33 and builds in every edition.
 
-use crate::{city::City, queue::Queue};
+use crate::command::{or_exit, Arguments};
+use crate::{city::City, input::Case, queue::Queue};
 
 type Chamber = usize;
 /// A sum of corridor times, which may pass 32 bits.
@@ -58,20 +68,24 @@ fn travel_plan(city: &City, mut on_final: impl FnMut(Chamber, Time)) -> Option<T
 }
 
 fn main() {
-    std::process::exit(command::run(solve));
-}
+    let Arguments { path, wants_plan } = command::arguments_or_exit();
 
-/// The output for the case in `source`, or why there is none.
-fn solve(source: Source, wants_plan: bool) -> Result<String, String> {
-    let city = input::read(source, command::tell)?;
-    let output = if wants_plan {
-        let mut finals = Vec::new();
-        let total = travel_plan(&city, |chamber, time| finals.push((chamber, time)));
-        total.map(|total| format!("{}{}", total, plan::describe(&city, &finals)))
-    } else {
-        travel_plan(&city, |_, _| ()).map(|total| total.to_string())
-    };
-    output.ok_or_else(|| "no good escape plan exists".into())
+    let source = or_exit(command::open(path));
+    let Case { city, warning } = or_exit(input::read(source));
+    if let Some(warning) = warning {
+        command::report(warning);
+    }
+
+    let mut finals = Vec::new();
+    let answer = travel_plan(&city, |chamber, time| {
+        if wants_plan {
+            finals.push((chamber, time));
+        }
+    });
+    let answer = or_exit(answer.ok_or("no good escape plan exists"));
+
+    let plan = if wants_plan { plan::describe(&city, &finals) } else { String::new() };
+    or_exit(command::print(&format!("{}{}", answer, plan)));
 }
 
 /// Each chamber's corridors, side by side in memory. A `Builder` collects them into a `City`.
@@ -364,43 +378,6 @@ mod queue {
     }
 }
 
-/// An optimal escape plan, from the times that the search made final.
-///
-/// A chamber leads along its two best offers, among those from chambers that were final before
-/// it. Those set its time, so the plan takes T. And every move goes to an earlier chamber, so the
-/// plan never runs in a circle, even over corridors of time 0.
-mod plan {
-    use crate::{city::City, Chamber, Time, NEVER, START};
-
-    /// The plan's lines, each after a newline. `finals` is in the order found, up to `START`.
-    pub fn describe(city: &City, finals: &[(Chamber, Time)]) -> String {
-        let mut times = vec![NEVER; city.chambers()];
-        for &(chamber, time) in finals {
-            times[chamber] = time;
-        }
-        let mut is_reached = vec![false; city.chambers()];
-        is_reached[START] = true;
-        let mut instructions = Vec::new();
-        // Undo the search: a chamber comes after all that lead to it, and sees only earlier times.
-        for &(chamber, _) in finals.iter().rev() {
-            times[chamber] = NEVER;
-            if is_reached[chamber] && !city.is_exit(chamber) {
-                let mut offers = Vec::new();
-                for way in city.ways(chamber) {
-                    offers.push((times[way.far_end()].saturating_add(way.time()), way.far_end()));
-                }
-                offers.sort();
-                let ((_, first), (_, second)) = (offers[0], offers[1]);
-                is_reached[first] = true;
-                is_reached[second] = true;
-                instructions.push((chamber, first, second));
-            }
-        }
-        instructions.sort();
-        instructions.iter().map(|(at, go, or)| format!("\n{} -> {}, else {}", at, go, or)).collect()
-    }
-}
-
 /// The case's format and the wording of refusals.
 ///
 /// A judge's data may break the statement's promises, so the limits here are far wider, and twin
@@ -422,12 +399,19 @@ mod input {
     const M: Field = Field { name: "M (corridors)", least: 0, most: 100_000_000 };
     const K: Field = Field { name: "K (exits)", least: 0, most: 100_000_000 };
     const TIME: Field = Field { name: "a time", least: 0, most: u32::max_value() };
+    const EXTRA_WORDS: &str =
+        "warning: more than one word follows the exits; is M or K miscounted?";
     const END: &str = "the end of the input";
 
     /// What the header promised and has not come yet, and how many. `None` within the header.
     type Due = Option<(&'static str, u32)>;
 
-    pub fn read(source: Source, warn: fn(&str)) -> Result<City, String> {
+    pub struct Case {
+        pub city: City,
+        pub warning: Option<&'static str>,
+    }
+
+    pub fn read(source: Source) -> Result<Case, String> {
         let words = &mut Words::new(source);
         let chambers = number(words, &N, None)?;
         let corridors = number(words, &M, None)?;
@@ -453,10 +437,8 @@ mod input {
             city.add_exit(number(words, &exit, Some(("exits", exits - done)))? as Chamber);
         }
         // One more word is usual: the contest's own files keep the answer there.
-        if words.count_at_hand() > 1 {
-            warn("warning: more than one word follows the exits; is M or K miscounted?");
-        }
-        Ok(city.build())
+        let warning = if words.count_at_hand() > 1 { Some(EXTRA_WORDS) } else { None };
+        Ok(Case { city: city.build(), warning })
     }
 
     fn number(words: &mut Words, field: &Field, due: Due) -> Result<u32, String> {
@@ -807,83 +789,114 @@ mod text {
     }
 }
 
-/// The command line, the output and the exit status. With no arguments it is a judge's program.
+/// An optimal escape plan, from the times that the search made final.
+///
+/// A chamber leads along its two best offers, among those from chambers that were final before
+/// it. Those set its time, so the plan takes T. And every move goes to an earlier chamber, so the
+/// plan never runs in a circle, even over corridors of time 0.
+mod plan {
+    use crate::{city::City, Chamber, Time, NEVER, START};
+
+    /// The plan's lines, each after a newline. `finals` is in the order found, up to `START`.
+    pub fn describe(city: &City, finals: &[(Chamber, Time)]) -> String {
+        let mut times = vec![NEVER; city.chambers()];
+        for &(chamber, time) in finals {
+            times[chamber] = time;
+        }
+        let mut is_reached = vec![false; city.chambers()];
+        is_reached[START] = true;
+        let mut instructions = Vec::new();
+        // Undo the search: a chamber comes after all that lead to it, and sees only earlier times.
+        for &(chamber, _) in finals.iter().rev() {
+            times[chamber] = NEVER;
+            if is_reached[chamber] && !city.is_exit(chamber) {
+                let mut offers = Vec::new();
+                for way in city.ways(chamber) {
+                    offers.push((times[way.far_end()].saturating_add(way.time()), way.far_end()));
+                }
+                offers.sort();
+                let ((_, first), (_, second)) = (offers[0], offers[1]);
+                is_reached[first] = true;
+                is_reached[second] = true;
+                instructions.push((chamber, first, second));
+            }
+        }
+        instructions.sort();
+        instructions.iter().map(|(at, go, or)| format!("\n{} -> {}, else {}", at, go, or)).collect()
+    }
+}
+
+/// Deals with the command line, the output and the exit status.
+///
+/// A judge gives no arguments, so the case comes from stdin and only T is printed.
 mod command {
     use crate::Source;
-    use std::io::{self, ErrorKind, Read, Write};
-    use std::{env, ffi::OsString, fs::File};
+    use std::io::{self, ErrorKind, Write};
+    use std::{env, ffi::OsString, fmt::Display, fs::File, process};
 
     const USAGE: &str = "usage: crocodile [--plan] [FILE]
 Prints the least time of a sure escape from chamber 0; --plan adds the plan.
 Input (FILE or stdin): N M K, then M corridors A B L, then the K exits.";
 
-    const FAILED: i32 = 1;
-    const MISUSED: i32 = 2;
+    const STATUS_FAILED: i32 = 1;
+    const STATUS_MISUSED: i32 = 2;
 
-    enum Request {
-        Help,
-        Solve { path: Option<OsString>, wants_plan: bool },
+    pub struct Arguments {
+        pub path: Option<OsString>,
+        pub wants_plan: bool,
     }
 
-    /// Does what the arguments ask, and gives the exit status.
-    pub fn run(solve: fn(Source, bool) -> Result<String, String>) -> i32 {
-        let output = match parse_arguments() {
-            Ok(Request::Help) => Ok(USAGE.into()),
-            Ok(Request::Solve { path, wants_plan }) => {
-                open(path).and_then(|source| solve(source, wants_plan))
-            }
-            Err(why) => {
-                tell(&why);
-                return MISUSED;
-            }
-        };
-        if let Err(why) = output.and_then(print) {
-            tell(&why);
-            return FAILED;
-        }
-        0
-    }
-
-    /// Writes to stderr. Unlike `eprintln!`, it cannot panic.
-    pub fn tell(message: &str) {
-        let _ = writeln!(io::stderr(), "crocodile: {}", message);
-    }
-
-    fn parse_arguments() -> Result<Request, String> {
-        let (mut path, mut wants_plan) = (None, false);
+    /// Parses the command line. After `--help` or a wrong argument, it shows the usage and exits.
+    pub fn arguments_or_exit() -> Arguments {
+        let mut parsed = Arguments { path: None, wants_plan: false };
         for argument in env::args_os().skip(1) {
             match &*argument.to_string_lossy() {
-                "--plan" => wants_plan = true,
-                "-h" | "--help" => return Ok(Request::Help),
-                word if path.is_some() || (word.starts_with('-') && word != "-") => {
-                    return Err(format!("unexpected {:?}\n{}", word, USAGE));
+                "--plan" => parsed.wants_plan = true,
+                "-h" | "--help" => {
+                    or_exit(print(USAGE));
+                    process::exit(0);
                 }
-                _ => path = Some(argument.clone()),
+                other if parsed.path.is_some() || (other.starts_with('-') && other != "-") => {
+                    report(format!("unexpected {:?}\n{}", other, USAGE));
+                    process::exit(STATUS_MISUSED);
+                }
+                _ => parsed.path = Some(argument.clone()),
             }
         }
-        Ok(Request::Solve { path, wants_plan })
+        parsed
     }
 
-    fn open(path: Option<OsString>) -> Result<Source, String> {
-        let path = match path {
-            Some(ref path) if path != "-" => path,
-            _ => return Ok(Box::new(io::stdin())),
-        };
-        let complain = |why| format!("cannot open {:?}: {}", path, why);
-        let mut file = File::open(path).map_err(complain)?;
-        // A folder opens, and fails only when read. Some judges kill for asking its metadata.
-        match file.read(&mut []).err().filter(|why| why.kind() != ErrorKind::Interrupted) {
-            Some(why) => Err(complain(why)),
-            None => Ok(Box::new(file)),
+    /// Opens the file at `path`, or stdin if the path is absent or `-`.
+    pub fn open(path: Option<OsString>) -> Result<Source, String> {
+        match path.filter(|path| path != "-") {
+            None => Ok(Box::new(io::stdin())),
+            Some(path) => match File::open(&path) {
+                Ok(file) => Ok(Box::new(file)),
+                Err(why) => Err(format!("cannot open {:?}: {}", path, why)),
+            },
         }
     }
 
-    fn print(text: String) -> Result<(), String> {
-        // The flush at exit would drop its error.
-        match writeln!(io::stdout(), "{}", text).and_then(|()| io::stdout().flush()) {
-            // A reader that stops early, such as `head`, has all it wants.
+    /// Writes `output` and a newline to stdout.
+    pub fn print(output: &str) -> Result<(), String> {
+        // The flush that Rust does at exit ignores errors, so this one comes first.
+        match writeln!(io::stdout(), "{}", output).and_then(|()| io::stdout().flush()) {
+            // A program that closes the pipe early, such as `head`, already has all it wants.
             Err(ref why) if why.kind() == ErrorKind::BrokenPipe => Ok(()),
             result => result.map_err(|why| format!("cannot write the output: {}", why)),
         }
+    }
+
+    /// Writes a message to stderr. Unlike `eprintln!`, it does not panic if the write fails.
+    pub fn report(message: impl Display) {
+        let _ = writeln!(io::stderr(), "crocodile: {}", message);
+    }
+
+    /// Returns the value of a step that succeeded. If the step failed, it says why and exits.
+    pub fn or_exit<Value>(result: Result<Value, impl Display>) -> Value {
+        result.unwrap_or_else(|why| {
+            report(why);
+            process::exit(STATUS_FAILED)
+        })
     }
 }

@@ -25,9 +25,15 @@ fn a_dash_means_stdin() {
 
 #[test]
 fn a_file_that_cannot_be_opened_is_named() {
-    for path in ["no such file.in", "src", ""] {
+    for path in ["no such file.in", ""] {
         run_with(&[path]).assert_refusal_opens(&format!("cannot open {path:?}: "));
     }
+}
+
+#[test]
+#[cfg(unix)]
+fn a_folder_is_refused_with_the_cause() {
+    run_with(&["src"]).assert_refusal_opens("cannot read the input: Is a directory");
 }
 
 #[test]
