@@ -554,9 +554,11 @@ mod words {
             format!("{:?}", shown)
         }
 
-        /// How many words are left in what has been read. It never waits for more.
+        /// Counts the words left in the current piece, without waiting for more input.
+        /// A run that holds nothing but NULs is padding, not a word.
         pub fn count_at_hand(&self) -> usize {
-            self.piece[self.at..].split(|&byte| is_gap(byte)).filter(|run| !run.is_empty()).count()
+            let runs = self.piece[self.at..].split(|&byte| is_gap(byte));
+            runs.filter(|run| run.iter().any(|&byte| byte != 0)).count()
         }
 
         fn skip_gap(&mut self) -> io::Result<()> {

@@ -3,7 +3,7 @@
 /// Rewrites a clean file: single spaces, LF, and a final newline.
 pub type Form = fn(&str) -> Vec<u8>;
 
-pub const ALL: [(&str, Form); 28] = [
+pub const ALL: [(&str, Form); 29] = [
     ("clean", |text| text.into()),
     ("CRLF", |text| text.replace('\n', "\r\n").into()),
     ("CR", |text| text.replace('\n', "\r").into()),
@@ -37,6 +37,7 @@ pub const ALL: [(&str, Form); 28] = [
     ("NULs on the last exit", |text| format!("{}\0\0\0", text.trim_end()).into()),
     ("a word after the exits", |text| format!("{text}THE\u{2014}END\n").into()),
     ("a number after the exits", |text| format!("{text}123456789012\n").into()),
+    ("that number, then NULs", |text| format!("{text}14\n\0\0\0").into()),
     ("that number, then Ctrl-Z", |text| format!("{text}14\r\n\x1a").into()),
 ];
 

@@ -36,11 +36,12 @@ fn the_program_agrees_with_the_plain_reader() {
             Ok(Reading { city, words_after_exits }) => {
                 let answer = Outcome::answer(reference::times(&city)[0]);
                 *(if outcome == answer { &mut clean } else { &mut warned }) += 1;
-                let is_plain_ascii = bytes.is_ascii() && !bytes.contains(&0);
                 match words_after_exits {
                     0 | 1 => assert_eq!(outcome, answer),
-                    // The second may be a broken character, which counts only once it is read.
-                    2 if !is_plain_ascii => assert_eq!(outcome.without_warning(), answer),
+                    // A character that is cut short is a word only once the end has been read.
+                    2 if plain_reader::may_end_mid_character(&bytes) => {
+                        assert_eq!(outcome.without_warning(), answer)
+                    }
                     _ => assert_eq!(outcome, answer.with_warning()),
                 }
             }

@@ -92,6 +92,27 @@ fn one_word_of_any_kind_after_the_exits_is_ignored() {
 }
 
 #[test]
+fn nul_padding_is_not_a_word_in_any_encoding() {
+    let encodings: [forms::Form; 3] = [
+        |text| text.into(),
+        |text| forms::utf16(text, u16::to_le_bytes),
+        |text| forms::utf16(text, u16::to_be_bytes),
+    ];
+    for encode in encodings {
+        for length in [1, 2, 3, 4, 2 * *READ_SIZE] {
+            let padded = |tail| [encode(&format!("{CLEAN}{tail}")), vec![0; length]].concat();
+            for tail in ["", "14", "14\n", "14\r\n", "14\n\0\0\n", "\0 14 \0 "] {
+                assert_eq!(run(padded(tail)), Outcome::answer(ANSWER), "{tail:?}, {length} NULs");
+            }
+            for tail in ["14 5", "14\n\0\x005\n"] {
+                let warned = Outcome::answer(ANSWER).with_warning();
+                assert_eq!(run(padded(tail)), warned, "{tail:?}, {length} NULs");
+            }
+        }
+    }
+}
+
+#[test]
 fn more_than_one_word_after_the_exits_earns_a_warning() {
     for extra in ["5 6", "5\n6\n7\n", "expected: 9\n"] {
         assert_eq!(run(format!("{CLEAN}{extra}")), Outcome::answer(ANSWER).with_warning());

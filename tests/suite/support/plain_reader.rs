@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 
 /// The line on which a file goes wrong.
 pub type Line = usize;
+type ByteOrder = fn([u8; 2]) -> u16;
 
 pub struct Reading {
     pub city: City,
@@ -40,18 +41,30 @@ pub fn read(bytes: &[u8]) -> Result<Reading, Line> {
     for _ in 0..exits {
         city.exits.push(number(0..=chambers - 1)? as Chamber);
     }
-    Ok(Reading { city, words_after_exits: words.count() })
+    let is_padding = |word: &str| word.trim_matches('\0').is_empty();
+    let words_after_exits = words.filter(|(_, word)| !is_padding(word)).count();
+    Ok(Reading { city, words_after_exits })
+}
+
+/// Tells whether the file ends in a broken character, or is UTF-16 with an odd byte left over.
+pub fn may_end_mid_character(bytes: &[u8]) -> bool {
+    let has_odd_byte = utf16_order(bytes).is_some() && bytes.len() % 2 == 1;
+    has_odd_byte || decode(bytes).ends_with(char::REPLACEMENT_CHARACTER)
 }
 
 fn decode(bytes: &[u8]) -> String {
+    utf16_order(bytes).map_or_else(|| utf8(bytes), |order| utf16(bytes, order))
+}
+
+fn utf16_order(bytes: &[u8]) -> Option<ByteOrder> {
     match bytes {
-        [0xff, 0xfe, ..] | [_, 0, ..] => utf16(bytes, u16::from_le_bytes),
-        [0xfe, 0xff, ..] | [0, _, ..] => utf16(bytes, u16::from_be_bytes),
-        _ => utf8(bytes),
+        [0xff, 0xfe, ..] | [_, 0, ..] => Some(u16::from_le_bytes),
+        [0xfe, 0xff, ..] | [0, _, ..] => Some(u16::from_be_bytes),
+        _ => None,
     }
 }
 
-fn utf16(bytes: &[u8], order: fn([u8; 2]) -> u16) -> String {
+fn utf16(bytes: &[u8], order: ByteOrder) -> String {
     let unit = |pair: &[u8]| pair.try_into().map_or(pair[0].into(), order);
     String::from_utf16_lossy(&bytes.chunks(2).map(unit).collect::<Vec<_>>())
 }
