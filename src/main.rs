@@ -1,17 +1,19 @@
-//! IOI 2011, Crocodile: the least time in which escape from chamber 0 is certain.
+//! IOI 2011, Crocodile: find T, the least time in which escape from chamber 0 is certain.
 //!
-//! **The rule.** A corridor *offers* a chamber its crossing time plus the time of its far end.
-//! The crocodile blocks the best offer, so a chamber's time is its second best. An exit's is 0.
+//! **The rule.** A chamber's *time* is how long a sure escape from it takes, so an exit's time
+//! is 0. Each corridor *offers* a chamber its crossing time plus the time of the chamber at its
+//! far end. The crocodile blocks the best offer, so a chamber's time is its second-best offer.
 //!
-//! **Why Dijkstra finds it.** Only final chambers make offers, starting with the exits. Of the
-//! others, take the one whose second-best offer is least. Every offer still to come will be from
-//! a chamber at least that slow, so it cannot beat the best two so far: the time is final.
+//! **Why Dijkstra finds it.** A chamber makes its offers only once its own time is final, and the
+//! exits go first. Among the chambers that are not final yet, take the one whose second-best offer
+//! is least. Every later offer will come from a chamber that is at least that slow, so it cannot
+//! beat this chamber's best two. Its time is therefore final.
 //!
-//! **Cost.** Each corridor makes at most two offers, and the queue takes constant amortized time
-//! for each, so finding T takes O(N + M) time and memory.
+//! **Cost.** Each corridor makes at most two offers, and the queue spends constant amortized time
+//! on each, so finding T takes O(N + M) time and memory.
 //!
 //! **Map.** `travel_plan`, just below, is the whole algorithm, and `main` follows it. Each module
-//! after them can be read alone. The first five do a judge's work quickly:
+//! after them can be read alone. The first five make the program fast on a judge:
 //!
 //! - `city` stores the corridors of each chamber side by side.
 //! - `queue` finds the waiting chamber whose time is least.
@@ -19,31 +21,35 @@
 //! - `words` is the byte scanner, which splits the text into numbers.
 //! - `digits` converts eight digits at once.
 //!
-//! You can stop reading there, because the last three are for use on your own machine:
+//! You can stop reading there, because the last three mainly serve use on your own machine:
 //!
-//! - `text` decodes other encodings, and passes a judge's ASCII through unchanged.
+//! - `text` fetches the input, passes a judge's ASCII through, and decodes other encodings.
 //! - `plan` writes out the escape plan for `--plan`.
 //! - `command` deals with the arguments, the output and the exit status.
 //!
-//! To suit any judge, the file keeps to Rust 1.33 and builds in every edition.
+//! To suit any judge, the file is written for Rust 1.33 and builds in every edition.
 
 use crate::command::{or_exit, Arguments};
-use crate::{city::City, input::Case, queue::Queue};
+use crate::{city::City, queue::Queue};
 
 type Chamber = usize;
-/// A sum of corridor times, which may pass 32 bits.
+/// A time is a sum of crossing times, so it may need more than 32 bits.
 type Time = u64;
+/// The input comes from stdin or from a file.
 type Source = Box<dyn std::io::Read>;
 
 const START: Chamber = 0;
-/// Infinity: later than any real time.
+/// This stands for infinity, since it is later than any real time.
 const NEVER: Time = Time::max_value();
 
-/// T, or `None` if there is no good plan. `on_final` is told each time as it becomes final.
+/// Returns T, or `None` if there is no good plan.
+///
+/// It calls `on_final` for each chamber whose time becomes final. Only `--plan` needs that.
 fn travel_plan(city: &City, mut on_final: impl FnMut(Chamber, Time)) -> Option<Time> {
-    // Each chamber's best offer is kept here. Its second best is its time in the queue.
-    let mut best_offers = vec![NEVER; city.chambers()];
-    let mut queue = Queue::new(city.chambers(), |chamber| city.prefetch_ways(chamber));
+    // A chamber's best offer is kept here, and its second-best offer is its time in the queue.
+    // Both start at `NEVER`, and the chamber begins to wait when its time drops below that.
+    let mut best_offers = vec![NEVER; city.chamber_count()];
+    let mut queue = Queue::new(city.chamber_count(), |chamber| city.prefetch_ways(chamber));
     for exit in city.exits() {
         queue.lower(exit, 0);
     }
@@ -53,14 +59,14 @@ fn travel_plan(city: &City, mut on_final: impl FnMut(Chamber, Time)) -> Option<T
             return Some(time);
         }
         for way in city.ways(chamber) {
-            let (neighbour, offer) = (way.far_end(), time + way.time());
-            // Never true of a final neighbour, whose time is at most `time`.
+            let (neighbour, offer) = (way.far_end(), time + way.crossing_time());
+            // A neighbour that is already final fails this test, as its time is at most `time`.
             if offer < queue.time(neighbour) {
-                // The loser of this offer and the best so far is now second. After a first
-                // offer that is `NEVER`, so nothing is queued yet.
-                let best = best_offers[neighbour];
-                best_offers[neighbour] = best.min(offer);
-                queue.lower(neighbour, best.max(offer));
+                // The new offer and the old best are now the best two. If this is the first
+                // offer, the old best is `NEVER`, so the neighbour does not begin to wait yet.
+                let old_best = best_offers[neighbour];
+                best_offers[neighbour] = old_best.min(offer);
+                queue.lower(neighbour, old_best.max(offer));
             }
         }
     }
@@ -71,56 +77,58 @@ fn main() {
     let Arguments { path, wants_plan } = command::arguments_or_exit();
 
     let source = or_exit(command::open(path));
-    let Case { city, warning } = or_exit(input::read(source));
-    if let Some(warning) = warning {
-        command::report(warning);
-    }
+    let city = or_exit(input::read(source));
 
-    let mut finals = Vec::new();
+    let mut final_times = Vec::new();
     let answer = travel_plan(&city, |chamber, time| {
         if wants_plan {
-            finals.push((chamber, time));
+            final_times.push((chamber, time));
         }
     });
     let answer = or_exit(answer.ok_or("no good escape plan exists"));
 
-    let plan = if wants_plan { plan::describe(&city, &finals) } else { String::new() };
+    let plan = if wants_plan { plan::describe(&city, &final_times) } else { String::new() };
     or_exit(command::print(&format!("{}{}", answer, plan)));
 }
 
-/// Each chamber's corridors, side by side in memory. A `Builder` collects them into a `City`.
+/// Stores the corridors of each chamber side by side. A `Builder` collects them into a `City`.
 ///
-/// Corridors arrive in any order, and a list for each chamber would miss the cache on nearly
-/// every one. So they are first appended to one list for each *block* of 256 chambers: the ends
-/// of a few hundred lists stay in cache. Then each block, small enough for it too, is sorted.
+/// Corridors arrive in any order, so adding them to a list for each chamber would miss the cache
+/// nearly every time. Instead, the chambers are grouped into *blocks* of 256, with one list for
+/// each block. There are only a few hundred such lists, so their tails stay in the cache. After
+/// the last corridor, each list is sorted by chamber, and it is short enough to fit the cache too.
 mod city {
     use crate::{Chamber, Time};
 
-    /// A chamber's *slot* is its place in its block: the low bits of its number.
+    /// A chamber's *slot* is its place in its block, which is the low bits of its number.
     const SLOT_BITS: u32 = 8;
     const BLOCK_SIZE: usize = 1 << SLOT_BITS;
-    /// A header may promise more corridors than the file holds, so room is kept for at most these.
-    const MOST_RESERVED: usize = 10_000_000;
+    /// The header of a broken file may promise far more corridors than the file holds, so memory
+    /// is reserved for no more than this many. The lists still grow if more corridors arrive.
+    const MAX_RESERVED_CORRIDORS: usize = 10_000_000;
+    /// A cache line holds 64 bytes.
+    const WAYS_PER_CACHE_LINE: usize = 8;
 
-    /// One direction of a corridor, in 8 bytes: touching fresh memory is much of the running time.
+    /// A *way* is one direction of a corridor, from its near end to its far end.
+    /// It is packed into 8 bytes, because much of the running time goes on touching new memory.
     #[derive(Clone, Copy)]
     pub struct Way {
-        /// The far end, and below it the near end's slot, which the sort needs.
-        ends: u32,
-        time: u32,
+        /// The high bits hold the far end. The low bits hold the near end's slot, for the sort.
+        far_end_and_slot: u32,
+        crossing_time: u32,
     }
 
     impl Way {
         pub fn far_end(self) -> Chamber {
-            (self.ends >> SLOT_BITS) as Chamber
+            (self.far_end_and_slot >> SLOT_BITS) as Chamber
         }
 
-        pub fn time(self) -> Time {
-            Time::from(self.time)
+        pub fn crossing_time(self) -> Time {
+            Time::from(self.crossing_time)
         }
 
         fn slot(self) -> usize {
-            self.ends as usize % BLOCK_SIZE
+            self.far_end_and_slot as usize % BLOCK_SIZE
         }
     }
 
@@ -130,14 +138,14 @@ mod city {
     }
 
     impl Builder {
-        pub fn new(chambers: usize, expected_corridors: usize) -> Builder {
-            assert!(chambers <= 1 << (32 - SLOT_BITS), "a chamber and a slot must fit `ends`");
-            let blocks = chambers / BLOCK_SIZE + 1;
-            let even_share = 2 * expected_corridors.min(MOST_RESERVED) / blocks;
-            // With 5% to spare, few blocks of a random city have to grow, which would copy them.
-            let room = even_share + even_share / 20;
-            let unsorted_blocks = (0..blocks).map(|_| Vec::with_capacity(room)).collect();
-            Builder { is_exit: vec![false; chambers], unsorted_blocks }
+        pub fn new(chamber_count: usize, corridor_count: usize) -> Builder {
+            assert!(chamber_count <= 1 << (32 - SLOT_BITS), "a far end must fit beside a slot");
+            let block_count = chamber_count / BLOCK_SIZE + 1;
+            let average_ways = 2 * corridor_count.min(MAX_RESERVED_CORRIDORS) / block_count;
+            // A list is copied when it grows. With 5% extra, few lists of a random city have to.
+            let capacity = average_ways + average_ways / 20;
+            let unsorted_blocks = (0..block_count).map(|_| Vec::with_capacity(capacity)).collect();
+            Builder { is_exit: vec![false; chamber_count], unsorted_blocks }
         }
 
         pub fn add_exit(&mut self, exit: Chamber) {
@@ -145,50 +153,51 @@ mod city {
         }
 
         #[inline(always)]
-        pub fn add_corridor(&mut self, a: Chamber, b: Chamber, time: u32) {
+        pub fn add_corridor(&mut self, a: Chamber, b: Chamber, crossing_time: u32) {
             for &(near_end, far_end) in &[(a, b), (b, a)] {
-                let ends = ((far_end << SLOT_BITS) | (near_end % BLOCK_SIZE)) as u32;
+                let far_end_and_slot = ((far_end << SLOT_BITS) | (near_end % BLOCK_SIZE)) as u32;
                 let ways = &mut self.unsorted_blocks[near_end / BLOCK_SIZE];
-                // The processor cannot foresee writes to so many lists, so ask ahead.
+                // The processor cannot follow so many lists, so ask for this one's next cache line.
                 prefetch(ways, ways.len() + WAYS_PER_CACHE_LINE);
-                ways.push(Way { ends, time });
+                ways.push(Way { far_end_and_slot, crossing_time });
             }
         }
 
         pub fn build(self) -> City {
-            let mut spare = Vec::new();
-            let sort = |ways| Block::sort(ways, &mut spare);
+            let mut scratch = Vec::new();
+            let sort = |ways| Block::sort(ways, &mut scratch);
             let blocks = self.unsorted_blocks.into_iter().map(sort).collect();
             City { is_exit: self.is_exit, blocks }
         }
     }
 
-    /// The ways out of the chamber in `slot` are `ways[starts[slot]..starts[slot + 1]]`.
+    /// The ways out of the chamber in `slot` are `ways[bounds[slot]..bounds[slot + 1]]`.
     struct Block {
         ways: Vec<Way>,
-        starts: [u32; BLOCK_SIZE + 1],
+        bounds: [u32; BLOCK_SIZE + 1],
     }
 
     impl Block {
-        /// A counting sort by slot. All blocks share `spare`, so it stays in cache.
-        fn sort(mut ways: Vec<Way>, spare: &mut Vec<Way>) -> Block {
-            let mut counts = [0; BLOCK_SIZE];
+        /// Sorts the ways by slot with a counting sort, which counts each slot's ways to learn
+        /// where its range lies. Every block reuses `scratch`, so that it stays in the cache.
+        fn sort(mut ways: Vec<Way>, scratch: &mut Vec<Way>) -> Block {
+            let mut bounds = [0; BLOCK_SIZE + 1];
             for way in &ways {
-                counts[way.slot()] += 1;
+                bounds[way.slot()] += 1;
             }
-            let mut starts = [0; BLOCK_SIZE + 1];
             for slot in 0..BLOCK_SIZE {
-                starts[slot + 1] = starts[slot] + counts[slot];
+                bounds[slot + 1] += bounds[slot];
             }
-            let mut next_free = starts;
-            spare.clone_from(&ways);
-            // Any order is right, but this one shows in the output when equal plans tie.
-            for &way in spare.iter().rev() {
-                let place = next_free[way.slot()];
-                next_free[way.slot()] += 1;
-                ways[place as usize] = way;
+            // Each slot's bound now lies just past its range. The range is filled backwards, by
+            // stepping the bound down and then storing a way there. That leaves the bound at the
+            // start of the range, where it belongs, so no second array is needed.
+            scratch.clone_from(&ways);
+            for &way in scratch.iter() {
+                let bound = &mut bounds[way.slot()];
+                *bound -= 1;
+                ways[*bound as usize] = way;
             }
-            Block { ways, starts }
+            Block { ways, bounds }
         }
     }
 
@@ -198,7 +207,7 @@ mod city {
     }
 
     impl City {
-        pub fn chambers(&self) -> usize {
+        pub fn chamber_count(&self) -> usize {
             self.is_exit.len()
         }
 
@@ -207,33 +216,37 @@ mod city {
         }
 
         pub fn exits(&self) -> impl Iterator<Item = Chamber> + '_ {
-            (0..self.chambers()).filter(move |&chamber| self.is_exit(chamber))
+            (0..self.chamber_count()).filter(move |&chamber| self.is_exit(chamber))
         }
 
+        /// Returns the ways out of a chamber, in the reverse of the order they were added in.
+        /// The order never changes T, but it decides which of two equally good plans is printed.
         pub fn ways(&self, chamber: Chamber) -> &[Way] {
             let (block, slot) = (&self.blocks[chamber / BLOCK_SIZE], chamber % BLOCK_SIZE);
-            &block.ways[block.starts[slot] as usize..block.starts[slot + 1] as usize]
+            &block.ways[block.bounds[slot] as usize..block.bounds[slot + 1] as usize]
         }
 
-        /// Starts to load a chamber's ways, so that a later `ways` need not wait for memory.
+        /// Starts to load a chamber's ways, so that reading them later need not wait for memory.
         pub fn prefetch_ways(&self, chamber: Chamber) {
-            // Enough for the 20 ways that a chamber of the largest cities has on average.
+            // A chamber of the largest cities has 20 ways on average. They fill two and a half
+            // cache lines, but they may start late in the first one and so reach into a fourth.
             const CACHE_LINES: usize = 4;
             let ways = self.ways(chamber);
-            for line in 0..CACHE_LINES {
-                prefetch(ways, line * WAYS_PER_CACHE_LINE);
+            for cache_line in 0..CACHE_LINES {
+                prefetch(ways, cache_line * WAYS_PER_CACHE_LINE);
             }
         }
     }
 
-    const WAYS_PER_CACHE_LINE: usize = 8;
-
-    /// Hints that `ways[index]` should be in the level-2 cache, which has room to keep it.
-    /// Only x86-64 takes it. A test builds the other path with `--cfg portable`.
+    /// Asks the processor to load `ways[index]` into the level-2 cache, which is large enough to
+    /// keep it until it is needed. This is only a hint, so `index` may be out of range.
+    ///
+    /// It does nothing on processors other than x86-64. `--cfg portable` lets a test build that.
     fn prefetch(ways: &[Way], index: usize) {
+        // The underscore stops those other builds from warning that the address is unused.
         let _address = ways.as_ptr().wrapping_add(index) as *const i8;
         #[cfg(all(target_arch = "x86_64", not(portable)))]
-        // SAFETY: every x86-64 has the instruction, and it never faults, whatever the address.
+        // SAFETY: Every x86-64 has the instruction, and it never faults, whatever the address.
         unsafe {
             use std::arch::x86_64::*;
             _mm_prefetch(_address, _MM_HINT_T1)
@@ -241,21 +254,27 @@ mod city {
     }
 }
 
-/// A priority queue of chambers by time, with decrease-key.
+/// Keeps the waiting chambers in a priority queue by time, in which a time can be lowered.
 ///
-/// **Contract.** No time may be lowered below the last one popped, which holds in Dijkstra. That
-/// allows a radix queue; with a `BinaryHeap` the whole program runs at about 0.6 of the speed.
+/// **Contract.** No time may be lowered below the last time that was popped. Dijkstra never does
+/// that, so a radix queue will do. With a `BinaryHeap`, the whole program is about 0.6 as fast.
 ///
-/// **Buckets.** Write times in base 64, and let `base` be a time already popped (at first 0). A
-/// time's bucket is its *level*, the highest digit place in which it differs from `base` (0 if
-/// none), and then its digit there. No time is below `base`, so buckets run in order of time. In
-/// decimal, with a base of 352, they would be 352, ..., 359; 36x, ..., 39x; 4xx, ..., 9xx.
+/// **Buckets.** Suppose that times were written in decimal, and that 352 had been popped. Then
+/// the times 352 to 359 could have a bucket each, followed by buckets for 36x to 39x, then for 4xx
+/// to 9xx, and so on. The buckets run in order of time, and the near ones are the narrowest.
 ///
-/// **Invariant.** A waiting chamber is listed once in its time's bucket, which is `front` or a
-/// later one. Its earlier times may have left *stale* entries, all in buckets later than that.
+/// The queue does just that, but in base 64. The time in the role of 352 is the *anchor*, which
+/// starts at 0. A time's *level* is the highest digit place in which it differs from the anchor,
+/// or 0 if they are equal. The level and the time's digit in that place choose its bucket.
 ///
-/// **Cost.** A small front bucket is searched, and a crowded one is split over lower levels. So a
-/// chamber is in at most `LEVELS` splits, and each sends `front` back a bounded number of buckets.
+/// **Invariant.** Pops come from the *front* bucket, and all buckets before it are empty. A waiting
+/// chamber has exactly one entry in the bucket of its time. When a chamber is lowered into an
+/// earlier bucket, its old entry stays behind and is *stale*. The front holds no stale entries.
+///
+/// **Cost.** A pop searches the front bucket. If that bucket is crowded, the pop then splits it
+/// into narrower buckets on lower levels, so that the next pops need not search it all again.
+/// A chamber drops a level in each split, so it takes part in at most `LEVELS` of them. After a
+/// split, the front has at most `LEVELS * RADIX` buckets to step over again, which is a constant.
 mod queue {
     use crate::{Chamber, Time, NEVER};
     use std::mem;
@@ -264,68 +283,108 @@ mod queue {
     const RADIX: usize = 1 << DIGIT_BITS;
     const TIME_BITS: usize = 8 * mem::size_of::<Time>();
     const LEVELS: usize = (TIME_BITS - 1) / DIGIT_BITS + 1;
-    /// Up to this size, searching a bucket at each pop is cheaper than splitting it.
-    const FEW: usize = 16;
+    /// Splitting a bucket of this many entries costs less than searching it at every pop.
+    const CROWDED_BUCKET: usize = 16;
+    /// A chamber that joins a bucket of at most this many entries is expected to be popped soon.
+    const SHORT_BUCKET: usize = 16;
+    /// Among equal times the order is known, so a chamber is announced about this many pops ahead.
+    const LOOKAHEAD: usize = 16;
 
-    /// A chamber, narrowed to halve the buckets' memory.
+    /// An entry names a chamber in 32 bits, which halves the memory that the buckets take.
     type Entry = u32;
 
-    pub struct Queue<Hint> {
+    pub struct Queue<Announce> {
         times: Vec<Time>,
-        is_popped: Vec<bool>,
         buckets: Vec<Vec<Entry>>,
-        /// The bucket being popped from. It holds no stale entry.
         front: usize,
-        base: Time,
-        due_soon: Hint,
+        anchor: Time,
+        last_popped: Time,
+        announce: Announce,
     }
 
-    impl<Hint: Fn(Chamber)> Queue<Hint> {
-        /// `due_soon` is told the queue's guesses at the next pops, to prefetch for them.
-        pub fn new(chambers: usize, due_soon: Hint) -> Self {
-            let (times, is_popped) = (vec![NEVER; chambers], vec![false; chambers]);
+    impl<Announce: Fn(Chamber)> Queue<Announce> {
+        /// The queue calls `announce` with each chamber that it expects to pop soon, so that the
+        /// caller can prefetch that chamber's data. A wrong guess costs only a little time.
+        pub fn new(chamber_count: usize, announce: Announce) -> Self {
+            let times = vec![NEVER; chamber_count];
             let buckets = vec![Vec::new(); LEVELS * RADIX];
-            Queue { times, is_popped, buckets, front: 0, base: 0, due_soon }
+            Queue { times, buckets, front: 0, anchor: 0, last_popped: 0, announce }
         }
 
-        /// `NEVER` until the chamber is first lowered. A popped chamber keeps its time.
+        /// A chamber's time is `NEVER` until it is first lowered. A popped chamber keeps its time.
         pub fn time(&self, chamber: Chamber) -> Time {
             self.times[chamber]
         }
 
-        /// Queues the chamber at `time`, unless its time is that low already.
+        /// Makes the chamber wait at `time`, unless its time is already that low.
         #[inline(always)]
         pub fn lower(&mut self, chamber: Chamber, time: Time) {
             let old_time = self.times[chamber];
             if time < old_time {
                 self.times[chamber] = time;
                 let bucket = self.bucket_of(time);
-                let is_listed_there = old_time != NEVER && self.bucket_of(old_time) == bucket;
-                if !is_listed_there {
-                    self.list(chamber, bucket);
+                let has_entry_there = old_time != NEVER && self.bucket_of(old_time) == bucket;
+                if !has_entry_there {
+                    self.add_entry(chamber, bucket);
                 }
             }
         }
 
-        /// Removes a waiting chamber whose time is least.
+        /// Removes a waiting chamber whose time is least, or returns `None` if none is waiting.
         pub fn pop(&mut self) -> Option<(Chamber, Time)> {
-            while self.buckets[self.front].is_empty() {
-                self.advance_front()?;
+            loop {
+                // A bucket on level 0 holds a single time, so it needs no search and no split.
+                let is_tied = self.front < RADIX;
+                let taken = if is_tied { self.take_last() } else { self.take_least() };
+                if let Some(chamber) = taken {
+                    self.last_popped = self.times[chamber];
+                    if !is_tied && self.buckets[self.front].len() >= CROWDED_BUCKET {
+                        self.split_front();
+                    }
+                    return Some((chamber, self.last_popped));
+                }
+                // The front is empty, so move on. Past the last bucket, nothing is waiting.
+                let (times, last_popped) = (&self.times, self.last_popped);
+                let next_bucket = self.buckets.get_mut(self.front + 1)?;
+                // A stale entry's chamber moved to an earlier bucket, so it has been popped by now.
+                // Every other chamber here has a time later than the last one popped.
+                next_bucket.retain(|&entry| times[entry as Chamber] > last_popped);
+                self.front += 1;
             }
-            // On level 0 a bucket fixes every digit, so it holds a single time.
-            let is_tied = self.front < RADIX;
-            let chamber = if is_tied { self.take_last()? } else { self.take_least()? };
-            let time = self.times[chamber];
-            self.is_popped[chamber] = true;
-            if !is_tied && self.buckets[self.front].len() >= FEW {
-                self.split_front(time);
+        }
+
+        /// Takes the last entry of the front bucket, if it has any.
+        fn take_last(&mut self) -> Option<Chamber> {
+            let entries = &mut self.buckets[self.front];
+            if entries.len() > LOOKAHEAD {
+                (self.announce)(entries[entries.len() - LOOKAHEAD] as Chamber);
             }
-            Some((chamber, time))
+            entries.pop().map(|entry| entry as Chamber)
+        }
+
+        /// Takes the front bucket's least entry, if it has any.
+        fn take_least(&mut self) -> Option<Chamber> {
+            let (entries, times) = (&mut self.buckets[self.front], &self.times);
+            let least = (0..entries.len()).min_by_key(|&index| times[entries[index] as Chamber])?;
+            Some(entries.swap_remove(least) as Chamber)
+        }
+
+        /// Moves the anchor to the time just popped from the front bucket. The rest of that bucket
+        /// shares more digits with the new anchor, so it spreads over the lower levels. Later
+        /// buckets are not affected, because both anchors agree above the front's level.
+        fn split_front(&mut self) {
+            let crowd = mem::replace(&mut self.buckets[self.front], Vec::new());
+            self.anchor = self.last_popped;
+            self.front = self.bucket_of(self.anchor);
+            for entry in crowd {
+                let bucket = self.bucket_of(self.times[entry as Chamber]);
+                self.add_entry(entry as Chamber, bucket);
+            }
         }
 
         fn bucket_of(&self, time: Time) -> usize {
-            // Setting bit 0 puts `base` itself, which differs nowhere, on level 0.
-            let differing_bits = (time ^ self.base) | 1;
+            // The anchor itself differs in no bit, so bit 0 is set to put it on level 0.
+            let differing_bits = (time ^ self.anchor) | 1;
             let highest_bit = TIME_BITS - 1 - differing_bits.leading_zeros() as usize;
             let level = highest_bit / DIGIT_BITS;
             let digit = (time >> (level * DIGIT_BITS)) as usize % RADIX;
@@ -333,145 +392,118 @@ mod queue {
         }
 
         #[inline(always)]
-        fn list(&mut self, chamber: Chamber, bucket: usize) {
+        fn add_entry(&mut self, chamber: Chamber, bucket: usize) {
             self.buckets[bucket].push(chamber as Entry);
-            // Buckets near the front are narrow, so a short list is a sign of an early pop.
-            if self.buckets[bucket].len() <= FEW {
-                (self.due_soon)(chamber);
-            }
-        }
-
-        /// Steps past an empty front bucket, or gives `None` if it is the last.
-        fn advance_front(&mut self) -> Option<()> {
-            let (next, is_popped) = (self.buckets.get_mut(self.front + 1)?, &self.is_popped);
-            // All earlier buckets are empty, so an entry here is stale just if it was popped.
-            next.retain(|&entry| !is_popped[entry as Chamber]);
-            self.front += 1;
-            Some(())
-        }
-
-        fn take_last(&mut self) -> Option<Chamber> {
-            let entries = &mut self.buckets[self.front];
-            if entries.len() > FEW {
-                (self.due_soon)(entries[entries.len() - FEW] as Chamber);
-            }
-            entries.pop().map(|entry| entry as Chamber)
-        }
-
-        fn take_least(&mut self) -> Option<Chamber> {
-            let (entries, times) = (&mut self.buckets[self.front], &self.times);
-            let least = (0..entries.len()).min_by_key(|&place| times[entries[place] as Chamber])?;
-            Some(entries.swap_remove(least) as Chamber)
-        }
-
-        /// Makes the front's least time the base. The old base has the same digits above the
-        /// front's level, so times in later buckets stay where they are.
-        fn split_front(&mut self, least: Time) {
-            let crowd = mem::replace(&mut self.buckets[self.front], Vec::new());
-            self.base = least;
-            self.front = self.bucket_of(least);
-            for entry in crowd {
-                let bucket = self.bucket_of(self.times[entry as Chamber]);
-                self.list(entry as Chamber, bucket);
+            // The buckets near the front are narrow, so a short bucket is likely to be near it.
+            if self.buckets[bucket].len() <= SHORT_BUCKET {
+                (self.announce)(chamber);
             }
         }
     }
 }
 
-/// The case's format and the wording of refusals.
+/// Reads a case: `N M K`, then M corridors `A B L`, then K exits. It refuses a broken case with a
+/// message that gives the line, what was expected there and what was found.
 ///
-/// A judge's data may break the statement's promises, so the limits here are far wider, and twin
-/// corridors, loops and repeated exits pass. Nothing after the last exit is waited for or refused.
+/// A judge's data may break the statement's promises, so the limits here are far wider than the
+/// statement's. Two corridors may join the same pair, a corridor may join a chamber to itself, and
+/// an exit may be listed twice. Nothing that follows the last exit is waited for or refused.
 mod input {
     use crate::city::{self, City};
     use crate::words::{Word, Words};
-    use crate::{Chamber, Source};
+    use crate::{command, Chamber, Source};
 
-    /// A number of the format: its name in a refusal, and its range.
+    /// A field is a number in the format. It has a range, and a name to use in a refusal.
     struct Field {
         name: &'static str,
-        least: u32,
-        most: u32,
+        min: u32,
+        max: u32,
     }
 
-    /// N is within the 2^24 chambers that a city can name.
-    const N: Field = Field { name: "N (chambers)", least: 1, most: 10_000_000 };
-    const M: Field = Field { name: "M (corridors)", least: 0, most: 100_000_000 };
-    const K: Field = Field { name: "K (exits)", least: 0, most: 100_000_000 };
-    const TIME: Field = Field { name: "a time", least: 0, most: u32::max_value() };
-    const EXTRA_WORDS: &str =
-        "warning: more than one word follows the exits; is M or K miscounted?";
-    const END: &str = "the end of the input";
+    /// N must stay within 2^24, which is as many chambers as `city` can tell apart.
+    const N: Field = Field { name: "N (chambers)", min: 1, max: 10_000_000 };
+    const M: Field = Field { name: "M (corridors)", min: 0, max: 100_000_000 };
+    const K: Field = Field { name: "K (exits)", min: 0, max: 100_000_000 };
+    const L: Field = Field { name: "a time", min: 0, max: u32::max_value() };
 
-    /// What the header promised and has not come yet, and how many. `None` within the header.
-    type Due = Option<(&'static str, u32)>;
+    /// This says what would be missing if the input ended now, such as `Some(("exits", 2))`.
+    /// It is `None` while N, M and K are being read.
+    type Missing = Option<(&'static str, u32)>;
 
-    pub struct Case {
-        pub city: City,
-        pub warning: Option<&'static str>,
-    }
-
-    pub fn read(source: Source) -> Result<Case, String> {
+    pub fn read(source: Source) -> Result<City, String> {
         let words = &mut Words::new(source);
-        let chambers = number(words, &N, None)?;
-        let corridors = number(words, &M, None)?;
-        let exits = number(words, &K, None)?;
-        let chamber = Field { name: "a chamber", least: 0, most: chambers - 1 };
+        let chamber_count = read_field(words, &N, None)?;
+        let corridor_count = read_field(words, &M, None)?;
+        let exit_count = read_field(words, &K, None)?;
+        let chamber = Field { name: "a chamber", min: 0, max: chamber_count - 1 };
         let exit = Field { name: "an exit", ..chamber };
 
-        let mut city = city::Builder::new(chambers as usize, corridors as usize);
-        for done in 0..corridors {
-            let due = Some(("corridors", corridors - done));
-            // These fields start at 0, so the fast path needs only their upper limits.
-            let [a, b, time] = match words.next_three([chamber.most, chamber.most, TIME.most]) {
+        let mut builder = city::Builder::new(chamber_count as usize, corridor_count as usize);
+        for done in 0..corridor_count {
+            let missing = Some(("corridors", corridor_count - done));
+            // All three fields may be as low as 0, so the fast path checks only their upper limits.
+            let [a, b, time] = match words.next_three([chamber.max, chamber.max, L.max]) {
                 Some(numbers) => numbers,
                 None => [
-                    number(words, &chamber, due)?,
-                    number(words, &chamber, due)?,
-                    number(words, &TIME, due)?,
+                    read_field(words, &chamber, missing)?,
+                    read_field(words, &chamber, missing)?,
+                    read_field(words, &L, missing)?,
                 ],
             };
-            city.add_corridor(a as Chamber, b as Chamber, time);
+            builder.add_corridor(a as Chamber, b as Chamber, time);
         }
-        for done in 0..exits {
-            city.add_exit(number(words, &exit, Some(("exits", exits - done)))? as Chamber);
+        for done in 0..exit_count {
+            let missing = Some(("exits", exit_count - done));
+            builder.add_exit(read_field(words, &exit, missing)? as Chamber);
         }
-        // One more word is usual: the contest's own files keep the answer there.
-        let warning = if words.count_at_hand() > 1 { Some(EXTRA_WORDS) } else { None };
-        Ok(Case { city: city.build(), warning })
+        // One more word is no cause for a warning, as the contest's files keep the answer there.
+        if words.count_left_in_piece() > 1 {
+            command::report("warning: more than one word follows the exits; is M or K miscounted?");
+        }
+        Ok(builder.build())
     }
 
-    fn number(words: &mut Words, field: &Field, due: Due) -> Result<u32, String> {
-        let (name, least, most) = (field.name, u64::from(field.least), u64::from(field.most));
+    fn read_field(words: &mut Words, field: &Field, missing: Missing) -> Result<u32, String> {
+        let (name, min, max) = (field.name, u64::from(field.min), u64::from(field.max));
         let word = words.next().map_err(|why| format!("cannot read the input: {}", why))?;
-        let found = match (word, due) {
-            (Word::Number(n), _) if least <= n && n <= most => return Ok(n as u32),
-            (Word::Empty, Some((items, n))) => format!("{} ({} missing: {})", END, items, n),
-            (Word::Empty, None) => END.into(),
+        let end = "the end of the input";
+        let found = match (word, missing) {
+            (Word::Number(value), _) if min <= value && value <= max => return Ok(value as u32),
+            (Word::Empty, Some((items, count))) => {
+                format!("{} ({} missing: {})", end, items, count)
+            }
+            (Word::Empty, None) => end.into(),
             _ => words.quote(),
         };
         let line = words.line();
-        Err(format!("line {}: expected {} from {} to {}, found {}", line, name, least, most, found))
+        Err(format!("line {}: expected {} from {} to {}, found {}", line, name, min, max, found))
     }
 }
 
-/// Splits text into words at whitespace, and counts lines.
+/// Splits the text into words at whitespace, converts those that are numbers, and counts lines.
 ///
-/// `next` is a plain loop over bytes, blind to where a piece of text ends. `next_three` does what
-/// three calls of it would, or nothing. Both stop right after a word, so neither parts a CRLF.
+/// The text arrives in *pieces* of about one read each. `next` takes any word, even one that spans
+/// several pieces. `next_three` is the fast path for a tidy corridor line. Both stop right after a
+/// word, so a CR and the LF after it are always seen by the same call and count as one line break.
 mod words {
     use crate::{digits, text::Text, Source};
     use std::io;
 
+    /// A refusal quotes at most this many characters of a word.
     const QUOTED_CHARS: usize = 20;
-    /// Room for a quote and one more character, of up to 4 bytes each.
-    const KEPT_BYTES: usize = 4 * (QUOTED_CHARS + 1);
+    /// A character takes up to 4 bytes. One extra character shows whether the quote is cut short.
+    const EXCERPT_BYTES: usize = 4 * (QUOTED_CHARS + 1);
+    /// The longest line break that the fast path takes is a space, a CR and an LF.
+    const MAX_BREAK_BYTES: usize = 3;
+    /// The fast path looks at a line break and at three numbers, each with the byte after it.
+    const WINDOW_BYTES: usize = MAX_BREAK_BYTES + 3 * (digits::MAX_LENGTH + 1);
 
     #[derive(Clone, Copy, PartialEq)]
     pub enum Word {
-        /// Only at the end of the input.
+        /// The word has no bytes. `next` returns this only at the end of the input.
         Empty,
         Number(u64),
+        /// NUL bytes follow the digits. This counts as a number only if the input ends there.
         NumberThenNuls(u64),
         Other,
     }
@@ -479,73 +511,78 @@ mod words {
     pub struct Words {
         text: Text,
         piece: Vec<u8>,
-        /// How much of `piece` is used.
-        at: usize,
+        /// The bytes of `piece` before this position have been scanned.
+        position: usize,
         line: u64,
-        /// The start of the last word from `next`. With leading zeros, even a number can be long.
-        opening: Vec<u8>,
+        /// These are the first bytes of the word that `next` returned last, kept for `quote`.
+        excerpt: Vec<u8>,
     }
 
     impl Words {
         pub fn new(source: Source) -> Words {
-            Words { text: Text::new(source), piece: vec![], at: 0, line: 1, opening: vec![] }
+            Words { text: Text::new(source), piece: vec![], position: 0, line: 1, excerpt: vec![] }
         }
 
         pub fn line(&self) -> u64 {
             self.line
         }
 
-        /// The fast path: a line break, then three numbers within `limits`, one blank apart.
+        /// Takes a line break and three numbers that are one space or tab apart and within
+        /// `limits`. For any other text, or near the end of the piece, it takes nothing and returns
+        /// `None`. The caller then falls back on `next`, so this need not handle every layout.
         #[inline(always)]
         pub fn next_three(&mut self, limits: [u32; 3]) -> Option<[u32; 3]> {
-            // Room for the break, and for three numbers with the byte after each.
-            let text = self.piece[self.at..].get(..3 + 3 * (digits::MOST + 1))?;
-            let start = match text[..3] {
+            let window = self.piece[self.position..].get(..WINDOW_BYTES)?;
+            // The break is an LF, a lone CR or a CRLF. A space may come before an LF or a CRLF.
+            let break_length = match window[..MAX_BREAK_BYTES] {
                 [b'\n', _, _] | [b'\r', b'0'..=b'9', _] => 1,
                 [b'\r', b'\n', _] | [b' ', b'\n', _] => 2,
                 [b' ', b'\r', b'\n'] => 3,
                 _ => return None,
             };
-            let (a, end_a) = digits::number(text, start, limits[0])?;
-            let (b, end_b) = digits::number(text, end_a + 1, limits[1])?;
-            let (c, end_c) = digits::number(text, end_b + 1, limits[2])?;
-            let is_blank = |at: usize| text[at] == b' ' || text[at] == b'\t';
-            if !(is_blank(end_a) && is_blank(end_b) && is_gap(text[end_c])) {
+            let (a, after_a) = digits::parse(window, break_length, limits[0])?;
+            let (b, after_b) = digits::parse(window, after_a + 1, limits[1])?;
+            let (c, after_c) = digits::parse(window, after_b + 1, limits[2])?;
+            let is_separator = |index: usize| window[index] == b' ' || window[index] == b'\t';
+            if !(is_separator(after_a) && is_separator(after_b) && is_whitespace(window[after_c])) {
                 return None;
             }
-            self.at += end_c;
+            self.position += after_c;
             self.line += 1;
             Some([a, b, c])
         }
 
         pub fn next(&mut self) -> io::Result<Word> {
-            self.skip_gap()?;
-            self.opening.clear();
+            self.skip_whitespace()?;
+            self.excerpt.clear();
             let mut word = Word::Empty;
+            // Each round takes the part of the word that lies in the current piece.
             while self.peek()?.is_some() {
-                let rest = &self.piece[self.at..];
-                let length = rest.iter().take_while(|&&byte| !is_gap(byte)).count();
-                let room = KEPT_BYTES - self.opening.len();
-                self.opening.extend_from_slice(&rest[..length.min(room)]);
+                let rest = &self.piece[self.position..];
+                let length = rest.iter().take_while(|&&byte| !is_whitespace(byte)).count();
+                let excerpt_room = EXCERPT_BYTES - self.excerpt.len();
+                self.excerpt.extend_from_slice(&rest[..length.min(excerpt_room)]);
                 word = rest[..length].iter().cloned().fold(word, append);
-                self.at += length;
-                // A word may never end, so stop too once it is no number and its quote is full.
-                if length < rest.len() || (word == Word::Other && length > room) {
+                self.position += length;
+                // The word is over if whitespace follows it. But a word may be endless, so also
+                // stop once it cannot be a number and there is enough of it to quote.
+                if length < rest.len() || (word == Word::Other && length > excerpt_room) {
                     return Ok(word);
                 }
             }
             Ok(match word {
-                // NULs that close the input are padding, as after a C string.
+                // The input has ended, so these NULs were only padding at the end of the file.
                 Word::NumberThenNuls(value) => Word::Number(value),
                 _ => word,
             })
         }
 
-        /// The last word from `next`, cut short if long. Quoted unless it is all digits.
+        /// Returns the last word from `next` for use in a message. A number that is short enough to
+        /// show in full stands bare. Any other word is escaped and put in quotation marks.
         pub fn quote(&self) -> String {
-            let opening = String::from_utf8_lossy(&self.opening);
-            let mut shown: String = opening.chars().take(QUOTED_CHARS).collect();
-            if shown.len() < opening.len() {
+            let excerpt = String::from_utf8_lossy(&self.excerpt);
+            let mut shown: String = excerpt.chars().take(QUOTED_CHARS).collect();
+            if shown.len() < excerpt.len() {
                 shown += "...";
             }
             if shown.bytes().all(|byte| byte.is_ascii_digit()) {
@@ -556,34 +593,36 @@ mod words {
 
         /// Counts the words left in the current piece, without waiting for more input.
         /// A run that holds nothing but NULs is padding, not a word.
-        pub fn count_at_hand(&self) -> usize {
-            let runs = self.piece[self.at..].split(|&byte| is_gap(byte));
+        pub fn count_left_in_piece(&self) -> usize {
+            let runs = self.piece[self.position..].split(|&byte| is_whitespace(byte));
             runs.filter(|run| run.iter().any(|&byte| byte != 0)).count()
         }
 
-        fn skip_gap(&mut self) -> io::Result<()> {
+        fn skip_whitespace(&mut self) -> io::Result<()> {
             let mut is_after_cr = false;
-            while let Some(byte) = self.peek()?.filter(|&byte| is_gap(byte)) {
+            while let Some(byte) = self.peek()?.filter(|&byte| is_whitespace(byte)) {
                 if byte == b'\r' || (byte == b'\n' && !is_after_cr) {
                     self.line += 1;
                 }
                 is_after_cr = byte == b'\r';
-                self.at += 1;
+                self.position += 1;
             }
             Ok(())
         }
 
+        /// Returns the next byte without taking it, and fetches a new piece first if need be.
         #[inline(always)]
         fn peek(&mut self) -> io::Result<Option<u8>> {
-            if self.at == self.piece.len() {
+            if self.position == self.piece.len() {
                 self.piece = self.text.next_piece()?;
-                self.at = 0;
+                self.position = 0;
             }
-            Ok(self.piece.get(self.at).cloned())
+            Ok(self.piece.get(self.position).cloned())
         }
     }
 
-    /// A number that has outgrown 32 bits takes no more digits, so it never wraps.
+    /// Returns what a word becomes with one more byte. A number that has outgrown 32 bits becomes
+    /// `Other` at its next digit, so its value can never overflow.
     fn append(word: Word, byte: u8) -> Word {
         use self::Word::*;
         match (word, char::from(byte).to_digit(10).map(u64::from)) {
@@ -594,42 +633,47 @@ mod words {
         }
     }
 
-    /// A space, or one of tab, LF, vertical tab, form feed and CR.
-    fn is_gap(byte: u8) -> bool {
+    /// The range from tab to CR also holds LF, vertical tab and form feed.
+    fn is_whitespace(byte: u8) -> bool {
         byte == b' ' || (b'\t' <= byte && byte <= b'\r')
     }
 }
 
-/// Converts eight digits at once, as the byte *lanes* of one `u64`.
+/// Converts up to eight digits at once, by treating the bytes of one `u64` as separate *lanes*.
 ///
-/// A loop over digits would mispredict where each number ends.
+/// In a loop over the digits, the processor would often guess wrongly where each number ends.
 mod digits {
-    pub const MOST: usize = 12;
+    /// A time has up to 10 digits, and this leaves room for a little padding with zeros.
+    pub const MAX_LENGTH: usize = 12;
     const LANES: usize = 8;
+    /// Multiplying a byte by this repeats it in every lane.
     const EACH_LANE: u64 = 0x0101_0101_0101_0101;
 
-    /// The value and end of the digits at `start`, taking up to `MOST`. `None` if there are none,
-    /// or if the value is above `limit`. `text` must go on for `MOST` bytes.
+    /// Converts up to `MAX_LENGTH` digits at `start`, and returns their value and the index after
+    /// them. It returns `None` if there is no digit or the value is above `limit`.
+    /// There must be at least `MAX_LENGTH` bytes from `start` on.
     #[inline(always)]
-    pub fn number(text: &[u8], start: usize, limit: u32) -> Option<(u32, usize)> {
-        let mut bytes = [0; LANES];
-        bytes.copy_from_slice(&text[start..start + LANES]);
+    pub fn parse(bytes: &[u8], start: usize, limit: u32) -> Option<(u32, usize)> {
+        let mut first_eight = [0; LANES];
+        first_eight.copy_from_slice(&bytes[start..start + LANES]);
         // The first byte is the lowest lane. Digits become 0 to 9, and other bytes 10 or more.
-        let lanes = u64::from_le_bytes(bytes) ^ (EACH_LANE * u64::from(b'0'));
-        // Sets each non-digit's top bit. A carry can spoil only lanes after the first non-digit.
+        let lanes = u64::from_le_bytes(first_eight) ^ (EACH_LANE * u64::from(b'0'));
+        // A lane of 10 or more has its top bit set, either already or after adding 0x80 - 10.
+        // Only such a lane can carry into the next, and only the first such lane matters.
         let non_digits = (lanes | lanes.wrapping_add(EACH_LANE * (0x80 - 10))) & (EACH_LANE * 0x80);
-        let count = non_digits.trailing_zeros() as usize / 8;
-        if count == 0 {
+        let length = non_digits.trailing_zeros() as usize / 8;
+        if length == 0 {
             return None;
         }
-        // The shift drops what follows the digits, and brings in leading zeros.
-        let ones = lanes << (8 * (LANES - count));
-        // 1 2 3 4 5 6 7 8 becomes 12 34 56 78, then 1234 5678, then 12345678.
-        let twos = join(ones, 8, 10) & 0x00ff_00ff_00ff_00ff;
-        let fours = join(twos, 16, 100) & 0x0000_ffff_0000_ffff;
-        let (mut value, mut end) = (join(fours, 32, 10_000), start + count);
-        if count == LANES {
-            for &byte in text[end..start + MOST].iter().take_while(|byte| byte.is_ascii_digit()) {
+        // The shift drops whatever follows the digits, and brings in leading zeros.
+        let singles = lanes << (8 * (LANES - length));
+        // The lanes 1 2 3 4 5 6 7 8 become 12 34 56 78, then 1234 5678, then 12345678.
+        // Each mask keeps every other lane, which makes the lanes twice as wide.
+        let pairs = join(singles, 8, 10) & 0x00ff_00ff_00ff_00ff;
+        let fours = join(pairs, 16, 100) & 0x0000_ffff_0000_ffff;
+        let (mut value, mut end) = (join(fours, 32, 10_000), start + length);
+        if length == LANES {
+            for &byte in bytes[end..start + MAX_LENGTH].iter().take_while(|b| b.is_ascii_digit()) {
                 value = 10 * value + u64::from(byte - b'0');
                 end += 1;
             }
@@ -637,31 +681,37 @@ mod digits {
         Some((value as u32, end)).filter(|_| value <= limit.into())
     }
 
-    /// Each lane of `width` bits becomes `scale` times itself plus the next lane: the product adds
-    /// a scaled copy of each to the next, and the shift brings the sums back. Each sum fits.
+    /// Turns each lane of `width` bits into `scale` times itself plus the lane above it.
+    ///
+    /// The multiplication adds a scaled copy of each lane to the lane above, and the shift moves
+    /// the sums back down. The sums are at most 99, 9999 and 99999999, so each fits in its lane.
     fn join(lanes: u64, width: u32, scale: u64) -> u64 {
         lanes.wrapping_mul((scale << width) + 1) >> width
     }
 }
 
-/// Any saved form of a file, as plain text, a piece at a time. Judges send ASCII, but PowerShell
-/// writes UTF-16, and a sample copied from a web page brings odd spaces and hidden characters.
+/// Fetches the input a piece at a time, and decodes it however it was saved.
 ///
-/// Plain text is UTF-8 with only ASCII whitespace and no zero-width characters; Ctrl-Z ends it.
-/// A character that a read cuts short waits for the next, so the text depends on the bytes alone.
+/// A judge sends ASCII, which passes through unchanged. But PowerShell writes UTF-16, and a sample
+/// copied from a web page brings unusual spaces and invisible characters.
+///
+/// The pieces are UTF-8 with only ASCII whitespace and no zero-width characters. Ctrl-Z ends the
+/// input, as it does in old Windows files. If a read stops in the middle of a character, those
+/// bytes are kept for the next piece, so the text never depends on where the reads happen to stop.
 mod text {
     use self::Encoding::*;
     use crate::Source;
     use std::char::{self, REPLACEMENT_CHARACTER as INVALID};
     use std::{io, mem, str};
 
-    /// Large enough that reads are few, and small enough to stay in cache.
+    /// This is large enough that reads are few, and small enough to stay in the cache.
     const READ_SIZE: usize = 64 * 1024;
-    const CTRL_Z: u8 = 0x1a;
-    /// As Windows-1252 saves it. No UTF-8 character opens with this byte.
+    const CTRL_Z: char = '\x1a';
+    /// Windows-1252 saves a no-break space as this byte, which cannot start a UTF-8 character.
     const NO_BREAK_SPACE: u8 = 0xa0;
 
-    /// The character that opens some bytes, and its length. `None` if more must come first.
+    /// A decoder returns the first character of some bytes, and how many bytes it takes up.
+    /// It returns `None` if the bytes do not hold a whole character yet.
     type FirstChar = Option<(char, usize)>;
 
     #[derive(Clone, Copy)]
@@ -674,9 +724,9 @@ mod text {
     pub struct Text {
         source: Source,
         undecoded: Vec<u8>,
-        /// Unknown until two bytes have come.
+        /// The encoding is unknown until two bytes have arrived.
         encoding: Option<Encoding>,
-        /// Remembered, because a terminal would wait again if asked again.
+        /// The end is remembered, because another read from a terminal would wait for more typing.
         has_ended: bool,
     }
 
@@ -685,16 +735,18 @@ mod text {
             Text { source, undecoded: vec![], encoding: None, has_ended: false }
         }
 
-        /// The text that comes next. It is empty only at the end.
+        /// Returns the next piece of text, which is empty only at the end of the input.
         pub fn next_piece(&mut self) -> io::Result<Vec<u8>> {
             let mut piece = Vec::new();
             while piece.is_empty() && !self.has_ended {
-                self.read()?;
+                if self.read_more()? == 0 {
+                    self.has_ended = true;
+                    return Ok(self.decode(leftover));
+                }
                 self.encoding = self.encoding.or(detect(&self.undecoded));
                 piece = match self.encoding {
-                    _ if self.has_ended => self.decode(cut_short),
                     None => continue,
-                    Some(Utf8) if is_plain(&self.undecoded) => {
+                    Some(Utf8) if needs_no_decoding(&self.undecoded) => {
                         mem::replace(&mut self.undecoded, vec![])
                     }
                     Some(Utf8) => self.decode(utf8),
@@ -705,7 +757,8 @@ mod text {
             Ok(piece)
         }
 
-        fn read(&mut self) -> io::Result<()> {
+        /// Adds one read to `undecoded`, and returns how many bytes it brought.
+        fn read_more(&mut self) -> io::Result<usize> {
             let kept = self.undecoded.len();
             self.undecoded.resize(READ_SIZE, 0);
             let count = loop {
@@ -715,22 +768,21 @@ mod text {
                 }
             };
             self.undecoded.truncate(kept + count);
-            self.has_ended = count == 0;
-            Ok(())
+            Ok(count)
         }
 
-        /// Takes the whole characters out of `undecoded`.
+        /// Takes every whole character out of `undecoded`, and returns them as a piece.
         fn decode(&mut self, first_char: impl Fn(&[u8]) -> FirstChar) -> Vec<u8> {
             let (mut piece, mut used) = (Vec::with_capacity(READ_SIZE), 0);
             while let Some((character, length)) = first_char(&self.undecoded[used..]) {
                 used += length;
                 match character {
-                    _ if character == char::from(CTRL_Z) => {
+                    CTRL_Z => {
                         self.has_ended = true;
                         break;
                     }
                     '\0'..='\x7f' => piece.push(character as u8),
-                    // Zero-width. The last is also the byte-order mark.
+                    // These have no width. The last one also serves as the byte-order mark.
                     '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' => {}
                     _ if character.is_whitespace() => piece.push(b' '),
                     _ => piece.extend(character.encode_utf8(&mut [0; 4]).bytes()),
@@ -741,7 +793,8 @@ mod text {
         }
     }
 
-    /// UTF-16 opens with its mark, or else with a character such as a digit, one half of it 0.
+    /// A UTF-16 file starts with a byte-order mark, or else with an ASCII character such as a
+    /// digit. In UTF-16, one of the two bytes of such a character is 0.
     fn detect(bytes: &[u8]) -> Option<Encoding> {
         Some(match bytes.get(..2)? {
             [0xff, 0xfe] | [_, 0] => Utf16Le,
@@ -750,9 +803,10 @@ mod text {
         })
     }
 
-    /// True of every read of a clean file. With no early exit, the loop compiles to vector code.
-    fn is_plain(bytes: &[u8]) -> bool {
-        bytes.iter().fold(true, |so_far, &byte| so_far & byte.is_ascii() & (byte != CTRL_Z))
+    /// Every byte of a judge's file goes through this check. Unlike `all`, `fold` never stops
+    /// early, which lets the compiler test many bytes with one instruction.
+    fn needs_no_decoding(bytes: &[u8]) -> bool {
+        bytes.iter().fold(true, |so_far, &byte| so_far & byte.is_ascii() & (byte != CTRL_Z as u8))
     }
 
     #[inline(always)]
@@ -764,25 +818,27 @@ mod text {
             _ => 4,
         };
         match str::from_utf8(bytes.get(..length).unwrap_or(bytes)) {
-            Ok(valid) => Some((valid.chars().next()?, length)),
-            // An error has no length if more bytes could mend it.
-            Err(error) => Some((INVALID, error.error_len()?)),
+            Ok(valid) => valid.chars().next().map(|character| (character, length)),
+            // The error has no length if more bytes could still complete the character.
+            Err(error) => error.error_len().map(|invalid_length| (INVALID, invalid_length)),
         }
     }
 
     #[inline(always)]
     fn utf16(bytes: &[u8], to_unit: impl Fn([u8; 2]) -> u16) -> FirstChar {
-        let unit = |at: usize| bytes.get(at..at + 2).map(|pair| to_unit([pair[0], pair[1]]));
-        if let Some(single) = char::from_u32(unit(0)?.into()) {
-            return Some((single, 2));
+        let unit = |index: usize| bytes.get(index..index + 2).map(|two| to_unit([two[0], two[1]]));
+        if let Some(character) = char::from_u32(unit(0)?.into()) {
+            return Some((character, 2));
         }
-        let surrogates = char::decode_utf16(vec![unit(0)?, unit(2)?]).next()?;
-        Some(surrogates.ok().map_or((INVALID, 2), |pair| (pair, 4)))
+        // A unit that is not a character by itself should be the first of a surrogate pair.
+        let pair = char::decode_utf16(vec![unit(0)?, unit(2)?]).next();
+        pair.map(|decoded| decoded.ok().map_or((INVALID, 2), |character| (character, 4)))
     }
 
-    /// What is left when the input ends. A lone byte that opens no longer character stands for
-    /// itself, such as a newline that an 8-bit tool added to UTF-16.
-    fn cut_short(bytes: &[u8]) -> FirstChar {
+    /// Decodes the bytes that are left over when the input ends. A single byte stands for itself,
+    /// such as a newline that some tool appended to a UTF-16 file. The exception is a byte from
+    /// 0xc0 up, which is the start of a UTF-8 character that was cut short.
+    fn leftover(bytes: &[u8]) -> FirstChar {
         match *bytes {
             [] => None,
             [byte] if byte < 0xc0 => Some((byte.into(), 1)),
@@ -791,40 +847,43 @@ mod text {
     }
 }
 
-/// An optimal escape plan, from the times that the search made final.
+/// Writes out an optimal escape plan, from the times that the search made final.
 ///
-/// A chamber leads along its two best offers, among those from chambers that were final before
-/// it. Those set its time, so the plan takes T. And every move goes to an earlier chamber, so the
-/// plan never runs in a circle, even over corridors of time 0.
+/// A chamber's instruction names its two best offers among those from chambers that became final
+/// before it did. Those two offers set its time, so the plan takes T. Every move also leads to a
+/// chamber that became final earlier, so the plan never runs in a circle, even if times are 0.
 mod plan {
-    use crate::{city::City, Chamber, Time, NEVER, START};
+    use crate::city::{City, Way};
+    use crate::{Chamber, Time, NEVER, START};
 
-    /// The plan's lines, each after a newline. `finals` is in the order found, up to `START`.
-    pub fn describe(city: &City, finals: &[(Chamber, Time)]) -> String {
-        let mut times = vec![NEVER; city.chambers()];
-        for &(chamber, time) in finals {
+    /// Returns the plan's lines, with a newline before each. `final_times` must list the chambers
+    /// in the order in which they became final, and so end with `START`.
+    pub fn describe(city: &City, final_times: &[(Chamber, Time)]) -> String {
+        let mut times = vec![NEVER; city.chamber_count()];
+        for &(chamber, time) in final_times {
             times[chamber] = time;
         }
-        let mut is_reached = vec![false; city.chambers()];
+        let mut is_reached = vec![false; city.chamber_count()];
         is_reached[START] = true;
         let mut instructions = Vec::new();
-        // Undo the search: a chamber comes after all that lead to it, and sees only earlier times.
-        for &(chamber, _) in finals.iter().rev() {
+        // Going backwards, each chamber comes after all those whose instructions could lead to it,
+        // so it is already known whether the plan reaches it.
+        for &(chamber, _) in final_times.iter().rev() {
+            // Forgetting each time on the way leaves only the chambers that were final earlier.
             times[chamber] = NEVER;
             if is_reached[chamber] && !city.is_exit(chamber) {
-                let mut offers = Vec::new();
-                for way in city.ways(chamber) {
-                    offers.push((times[way.far_end()].saturating_add(way.time()), way.far_end()));
-                }
-                offers.sort();
-                let ((_, first), (_, second)) = (offers[0], offers[1]);
-                is_reached[first] = true;
+                let offer = |way: &Way| times[way.far_end()].saturating_add(way.crossing_time());
+                let mut ways = city.ways(chamber).to_vec();
+                ways.sort_by_key(|way| (offer(way), way.far_end()));
+                let (best, second) = (ways[0].far_end(), ways[1].far_end());
+                is_reached[best] = true;
                 is_reached[second] = true;
-                instructions.push((chamber, first, second));
+                instructions.push((chamber, best, second));
             }
         }
         instructions.sort();
-        instructions.iter().map(|(at, go, or)| format!("\n{} -> {}, else {}", at, go, or)).collect()
+        let line = |(chamber, best, second)| format!("\n{} -> {}, else {}", chamber, best, second);
+        instructions.into_iter().map(line).collect()
     }
 }
 
