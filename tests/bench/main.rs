@@ -120,6 +120,12 @@ fn main() {
         let ours = saved.job(&bench.ours, Feed::File);
         bench.row(&format!("random, {form}"), ours, &plain);
     }
+    let hostile_times = shapes::HOSTILE.map(|(name, shape)| {
+        let case = Case::new("bench-hostile", &shape(), "clean");
+        let ours = case.job(&bench.ours, Feed::File);
+        bench.row(name, ours, &case);
+        (name, compare(ours, plain.job(&bench.ours, Feed::File), PAIRS).time_ratio)
+    });
     let city = shapes::random(10 * shapes::CHAMBERS, 100_000_000);
     let tenfold = Case::new("bench-tenfold", &city, "clean");
     let [small, large] = [&plain, &tenfold].map(|case| case.job(&bench.ours, Feed::File));
@@ -128,17 +134,23 @@ fn main() {
     let noise = compare(small, small, PAIRS);
 
     println!(
-        "\nGeometric mean of the eight shapes: {:.1}x the textbook's speed, \
-         {:.1}x a bare read's time.",
+        "\n- By geometric mean over the first eight rows, the program is {:.1}x as fast as the \
+         textbook\n  solution, and takes {:.1}x as long as the bare read.",
         geometric_mean(&rows, |row| row.speed_over_textbook),
         geometric_mean(&rows, |row| row.time_over_read)
     );
+    for (name, ratio) in hostile_times {
+        println!("- The \"{name}\" city takes {ratio:.2}x as long as the random city.");
+    }
     println!(
-        "A random city ten times the size: {:.1}x the time, {:.1}x the memory, \
-         {:.1}x the textbook's speed.",
+        "- A random city of ten times the size takes {:.1}x the time and {:.1}x the memory. \
+         On it,\n  the program is {:.1}x as fast as the textbook solution.",
         growth.time_ratio,
         growth.first.mib / growth.second.mib,
         race.time_ratio
     );
-    println!("Against itself on the random city, the program reads {:.2}x.", noise.time_ratio);
+    println!(
+        "- As a check on noise, timing the program against itself gives a ratio of {:.2}.",
+        noise.time_ratio
+    );
 }

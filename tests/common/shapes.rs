@@ -10,6 +10,8 @@ use std::ops::RangeInclusive;
 /// The largest N of subtask 3.
 pub const CHAMBERS: usize = 100_000;
 const CORRIDORS_PER_CHAMBER: usize = 10;
+/// The largest M of subtask 3.
+pub const CORRIDORS: usize = CHAMBERS * CORRIDORS_PER_CHAMBER;
 
 pub type Shape = (&'static str, fn() -> City);
 
@@ -22,10 +24,17 @@ pub const LARGEST: [Shape; 8] = [
     ("deep band", deep_band),
     ("improving band", improving_band),
     ("ten exits", ten_exits),
-    ("dense", || dense(1_500, 1_000_000)),
+    ("dense", || dense(1_500, CORRIDORS)),
 ];
 
-/// Corridors between random pairs; one chamber in a hundred is an exit.
+/// These are as large, and each aims at a weak spot: two at the queue, and one at memory.
+pub const HOSTILE: [Shape; 3] = [
+    ("close times", || crowd(CHAMBERS, 0..=1_000_000)),
+    ("equal times", || crowd(CHAMBERS, 1..=1)),
+    ("lopsided", lopsided),
+];
+
+/// Corridors join random pairs, and one chamber in a hundred is an exit.
 pub fn random(chambers: usize, longest: Time) -> City {
     let mut random = Random::new(1);
     let mut city = City::new(chambers, 0..chambers / 100);
@@ -44,8 +53,7 @@ fn hidden_quick_ways() -> City {
         city.join(chamber, first, random.within(1..=1_000));
         city.join(chamber, second, random.within(1..=1_000));
     }
-    let corridors = CHAMBERS * CORRIDORS_PER_CHAMBER;
-    fill(&mut city, corridors, LONGEST / 2..=LONGEST, &mut random);
+    fill(&mut city, CORRIDORS, LONGEST / 2..=LONGEST, &mut random);
     shuffled(city, &mut random)
 }
 
@@ -91,6 +99,38 @@ pub fn dense(chambers: usize, corridors: usize) -> City {
     let mut city = City::new(chambers, 0..10);
     fill(&mut city, corridors, 1..=LONGEST, &mut random);
     shuffled(city, &mut random)
+}
+
+/// Every chamber has corridors to the same two exits, one of time 1 and one of 990,000,000 plus
+/// an amount in `extra`. So they all wait in one bucket of the queue, and one slower chamber has to
+/// wait for them all. The other corridors are too slow to matter.
+pub fn crowd(chambers: usize, extra: RangeInclusive<Time>) -> City {
+    const LONG: Time = 990_000_000;
+    let mut random = Random::new(7);
+    let mut city = City::new(chambers, 0..2);
+    for chamber in 2..chambers {
+        let is_slowest = chamber == 2;
+        let extra = if is_slowest { extra.end() + 1 } else { random.within(extra.clone()) };
+        city.join(chamber, 0, 1);
+        city.join(chamber, 1, LONG + extra);
+    }
+    fill(&mut city, chambers * CORRIDORS_PER_CHAMBER, LONGEST / 2..=LONGEST, &mut random);
+    shuffled(city, &mut random)
+}
+
+/// Every corridor starts at one of a few hubs, which share one block of 256 chambers. The far ends
+/// lie in every second block, each of which just outgrows the memory reserved for it.
+fn lopsided() -> City {
+    const HUBS: usize = 21;
+    let mut random = Random::new(8);
+    let mut city = City::new(CHAMBERS, HUBS..CHAMBERS);
+    for exit in (0..CHAMBERS).filter(|chamber| chamber / 256 % 2 == 1).take(CORRIDORS / HUBS) {
+        for hub in 0..HUBS {
+            city.join(hub, exit, random.within(1..=LONGEST));
+        }
+    }
+    random.shuffle(&mut city.corridors);
+    slowest_first(city)
 }
 
 /// Joins random new pairs until the city has this many corridors.

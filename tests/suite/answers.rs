@@ -1,4 +1,4 @@
-//! The right T, from the statement's examples to the largest cities.
+//! The program finds the right T. The largest cities of subtask 3 are tested in `largest`.
 
 use crate::common::city::{City, Time};
 use crate::common::random::Random;
@@ -74,13 +74,6 @@ fn subtask_2_largest() {
 }
 
 #[test]
-fn subtask_3_largest_in_every_shape() {
-    for (name, shape) in shapes::LARGEST {
-        assert_solves_lawful(name, &shape(), 100_000, 1_000_000);
-    }
-}
-
-#[test]
 fn middling_cities_with_times_of_every_magnitude() {
     for seed in 0..200 {
         let mut random = Random::new(seed);
@@ -108,19 +101,25 @@ fn a_long_chain_of_the_longest_corridors() {
     assert_eq!(run(chain.to_string()), Outcome::answer(steps as Time * TOP));
 }
 
+/// Leaf `i` has time `i`, so the leaves become final in order, whichever exit is popped first.
+/// It then offers the centre `TOP - i`, which beats every offer before it.
 #[test]
 fn a_star_whose_offers_arrive_worst_first() {
     let leaves = 200_000;
-    let mut star = City::new(leaves + 1, 1..=leaves);
+    let exits = [leaves + 1, leaves + 2];
+    let mut star = City::new(leaves + 3, exits);
     for leaf in 1..=leaves {
-        star.join(0, leaf, TOP - leaf as Time);
+        for exit in exits {
+            star.join(leaf, exit, leaf as Time);
+        }
+        star.join(0, leaf, TOP - 2 * leaf as Time);
     }
     let second_quickest = TOP - leaves as Time + 1;
     assert_eq!(run(star.to_string()), Outcome::answer(second_quickest));
 }
 
 #[test]
-fn the_highest_chamber_names() {
+fn the_highest_chamber_numbers() {
     let input = "10000000 4 1\n0 9999999 1\n0 9999999 2\n\
                  9999999 8388608 30\n9999999 8388608 40\n8388608\n";
     assert_eq!(run(input), Outcome::answer(42));

@@ -1,4 +1,4 @@
-//! `cargo test`: every test drives the real binary.
+//! `cargo test` runs these tests, which drive the real binary from outside.
 
 #![allow(clippy::incompatible_msrv)]
 
@@ -9,10 +9,10 @@ mod support;
 mod answers;
 mod command_line;
 mod damage;
-mod generators;
-mod memory;
+mod largest;
 mod plans;
 mod refusals;
 mod saved_forms;
+mod statement_check;
 mod streams;
 mod submission;

@@ -86,7 +86,6 @@ pub fn run(input: impl AsRef<[u8]>) -> Outcome {
 }
 
 /// Runs `script`, in which `$0` is the program.
-#[cfg(target_os = "linux")]
 pub fn shell(script: &str, input: &str) -> Outcome {
     pipe_into(Command::new("sh").args(["-c", script, BINARY]), input)
 }
