@@ -19,16 +19,21 @@ pub fn scratch_folder(name: &str) -> PathBuf {
     folder
 }
 
-/// Copies `source` alone to an empty folder and runs `rustc -O` on it. A warning is a failure.
+/// Builds `source` with the `rustc` on the PATH.
 pub fn build(source: impl AsRef<Path>, folder_name: &str, flags: &[&str]) -> PathBuf {
+    build_with("rustc", source.as_ref(), folder_name, flags)
+}
+
+/// Copies `source` alone to an empty folder and compiles it with `-O`. A warning is a failure.
+pub fn build_with(compiler: &str, source: &Path, folder_name: &str, flags: &[&str]) -> PathBuf {
     let (source, folder) = (project_file(source), scratch_folder(folder_name));
     fs::copy(&source, folder.join("main.rs")).unwrap();
-    let mut rustc = Command::new("rustc");
+    let mut rustc = Command::new(compiler);
     rustc.current_dir(&folder).args(["-O", "main.rs"]);
-    let output = rustc.args(flags).output().expect("rustc is on the PATH");
+    let output = rustc.args(flags).output().expect(compiler);
     assert!(
         output.status.success() && output.stderr.is_empty(),
-        "rustc -O {flags:?} {source:?}:\n{}",
+        "{compiler} -O {flags:?} {source:?}:\n{}",
         String::from_utf8_lossy(&output.stderr)
     );
     folder.join("main").with_extension(EXE_EXTENSION)
