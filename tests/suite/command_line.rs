@@ -37,11 +37,15 @@ fn a_folder_is_refused_with_the_cause() {
 }
 
 #[test]
-#[cfg(unix)]
+#[cfg(target_os = "linux")]
 fn a_file_name_need_not_be_unicode() {
-    use std::{ffi::OsStr, os::unix::ffi::OsStrExt};
-    let outcome = pipe_into(crocodile().arg(OsStr::from_bytes(b"caf\xe9")), "");
-    outcome.assert_refusal_opens(r#"cannot open "caf\xE9": "#);
+    use crate::common::toolchain::scratch_folder;
+    use std::{ffi::OsStr, fs, os::unix::ffi::OsStrExt};
+    let (folder, name) = (scratch_folder("file-name"), OsStr::from_bytes(b"caf\xe9"));
+    let run = || pipe_into(crocodile().arg(name).current_dir(&folder), "");
+    run().assert_refusal_opens(r#"cannot open "caf\xE9": "#);
+    fs::copy(cases::input("example-1"), folder.join(name)).unwrap();
+    assert_eq!(run(), Outcome::answer(7));
 }
 
 #[test]

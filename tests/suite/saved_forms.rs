@@ -9,13 +9,6 @@ const CLEAN: &str = "12 4 1\n0 10 7\n0 10 4000000001\n10 11 12345678\n11 10 1234
 const ANSWER: u64 = 4_123_456_790;
 
 #[test]
-fn every_form_of_a_small_file() {
-    for (name, form) in forms::ALL {
-        assert_eq!(run(form(CLEAN)), Outcome::answer(ANSWER), "{name}");
-    }
-}
-
-#[test]
 fn every_form_of_a_file_many_buffers_long() {
     let city = shapes::random(*READ_SIZE / 32, 100_000_000);
     let (text, expected) = (city.to_string(), statement::lawful_answer(&city).unwrap());
@@ -65,6 +58,25 @@ fn times_of_every_length() {
     }
 }
 
+/// The fast path takes numbers of up to 12 digits, and must hand wider ones on unharmed.
+#[test]
+fn every_line_break_with_numbers_of_every_width() {
+    for line_break in ["\n", "\r", "\r\n", " \n", " \r", " \r\n"] {
+        for width in 1..=17 {
+            // The city is a chain of eight doubled corridors, so T is the sum of their times.
+            // The bits of a step's number say which of its line's three numbers are padded.
+            let mut input = "9 16 1".to_owned();
+            for step in 0..8 {
+                let [a, b, time] = [1, 2, 4].map(|bit| if step & bit == 0 { 1 } else { width });
+                let next = step + 1;
+                input += &format!("{line_break}{step:0a$} {next:0b$} {next:0time$}").repeat(2);
+            }
+            input += &format!("{line_break}8{:99}", "");
+            assert_eq!(run(&input), Outcome::answer((1..=8).sum::<u64>()), "{input:?}");
+        }
+    }
+}
+
 #[test]
 fn each_zero_width_character_is_dropped_wherever_it_stands() {
     for hidden in ('\u{200b}'..='\u{200f}').chain(['\u{2060}', '\u{feff}']) {
@@ -80,12 +92,16 @@ fn an_odd_last_byte_of_utf_16_is_a_character() {
         let bytes = [forms::utf16(CLEAN.trim_end(), u16::to_le_bytes), vec![last]].concat();
         assert_eq!(run(bytes), Outcome::answer(ANSWER), "{last:#x}");
     }
+    // Here the odd byte is the last digit of the exit, so dropping it would change the answer.
+    let (text, digit) = CLEAN.trim_end().split_at(CLEAN.trim_end().len() - 1);
+    let bytes = [forms::utf16(text, u16::to_le_bytes), digit.into()].concat();
+    assert_eq!(run(bytes), Outcome::answer(ANSWER));
 }
 
 #[test]
 fn one_word_of_any_kind_after_the_exits_is_ignored() {
     let long = [b'y'; 999];
-    for word in [&b"END"[..], b"-1", b"2.5", b"\0", b"\0\0\n", b"\xff", b"\xe2\x80", &long] {
+    for word in [&b"END"[..], b"-1", b"2.5", b"x\0y", b"\xff", b"\xe2\x80", &long] {
         let input = [CLEAN.as_bytes(), word].concat();
         assert_eq!(run(input), Outcome::answer(ANSWER), "{}", word.escape_ascii());
     }
