@@ -6,8 +6,8 @@
 //!
 //! **Why Dijkstra finds it.** A chamber makes its offers only once its own time is final, and the
 //! exits go first. Among the chambers that are not final yet, take the one whose second-best offer
-//! is least. Every later offer will come from a chamber that is at least that slow, so it cannot
-//! beat this chamber's best two. Its time is therefore final.
+//! is least. Every later offer will come from a chamber that is at least as slow, and crossing
+//! times are never negative. So no later offer is below that second best, which is therefore final.
 //!
 //! **Cost.** Each corridor makes at most two offers, and the queue spends constant amortized time
 //! on each, so finding T takes O(N + M) time and memory.
@@ -220,7 +220,7 @@ mod city {
         }
 
         /// Returns the ways out of a chamber, in the reverse of the order they were added in.
-        /// The order never changes T, but it decides which of two equally good plans is printed.
+        /// The order never changes T. With crossing times of 0, it can change the plan printed.
         pub fn ways(&self, chamber: Chamber) -> &[Way] {
             let (block, slot) = (&self.blocks[chamber / BLOCK_SIZE], chamber % BLOCK_SIZE);
             &block.ways[block.bounds[slot] as usize..block.bounds[slot + 1] as usize]
@@ -241,7 +241,7 @@ mod city {
     /// Asks the processor to load `ways[index]` into the level-2 cache, which is large enough to
     /// keep it until it is needed. This is only a hint, so `index` may be out of range.
     ///
-    /// It does nothing on processors other than x86-64. `--cfg portable` lets a test build that.
+    /// It does nothing except on x86-64. For testing, `--cfg portable` turns it off there too.
     fn prefetch(ways: &[Way], index: usize) {
         // The underscore stops those other builds from warning that the address is unused.
         let _address = ways.as_ptr().wrapping_add(index) as *const i8;
@@ -256,16 +256,18 @@ mod city {
 
 /// Keeps the waiting chambers in a priority queue by time, in which a time can be lowered.
 ///
-/// **Contract.** No time may be lowered below the last time that was popped. Dijkstra never does
-/// that, so a radix queue will do. With a `BinaryHeap`, the whole program is about 0.6 as fast.
+/// **Contract.** No time may be lowered below the last time popped, or after `pop` has returned
+/// `None`. Dijkstra does neither, so it can use this radix queue. With a `BinaryHeap` instead, the
+/// whole program would run at about 0.6 of its speed.
 ///
 /// **Buckets.** Suppose that times were written in decimal, and that 352 had been popped. Then
 /// the times 352 to 359 could have a bucket each, followed by buckets for 36x to 39x, then for 4xx
 /// to 9xx, and so on. The buckets run in order of time, and the near ones are the narrowest.
 ///
-/// The queue does just that, but in base 64. The time in the role of 352 is the *anchor*, which
-/// starts at 0. A time's *level* is the highest digit place in which it differs from the anchor,
-/// or 0 if they are equal. The level and the time's digit in that place choose its bucket.
+/// The queue does just that, but in base 64. The time in the role of 352 is the *anchor*. It starts
+/// at 0 and moves only when a bucket is split, so it may lag behind the last time popped. A time's
+/// *level* is the highest digit place in which it differs from the anchor, or 0 if they are equal.
+/// The level and the time's digit in that place choose its bucket.
 ///
 /// **Invariant.** Pops come from the *front* bucket, and all buckets before it are empty. A waiting
 /// chamber has exactly one entry in the bucket of its time. When a chamber is lowered into an
@@ -273,8 +275,8 @@ mod city {
 ///
 /// **Cost.** A pop searches the front bucket. If that bucket is crowded, the pop then splits it
 /// into narrower buckets on lower levels, so that the next pops need not search it all again.
-/// A chamber drops a level in each split, so it takes part in at most `LEVELS` of them. After a
-/// split, the front has at most `LEVELS * RADIX` buckets to step over again, which is a constant.
+/// A chamber drops at least one level in each split, so it takes part in at most `LEVELS` of them.
+/// A split also moves the front back, but by fewer than `LEVELS * RADIX` buckets, a constant.
 mod queue {
     use crate::{Chamber, Time, NEVER};
     use std::mem;
@@ -334,11 +336,11 @@ mod queue {
         pub fn pop(&mut self) -> Option<(Chamber, Time)> {
             loop {
                 // A bucket on level 0 holds a single time, so it needs no search and no split.
-                let is_tied = self.front < RADIX;
-                let taken = if is_tied { self.take_last() } else { self.take_least() };
+                let is_level_0 = self.front < RADIX;
+                let taken = if is_level_0 { self.take_newest() } else { self.take_least() };
                 if let Some(chamber) = taken {
                     self.last_popped = self.times[chamber];
-                    if !is_tied && self.buckets[self.front].len() >= CROWDED_BUCKET {
+                    if !is_level_0 && self.buckets[self.front].len() >= CROWDED_BUCKET {
                         self.split_front();
                     }
                     return Some((chamber, self.last_popped));
@@ -353,8 +355,8 @@ mod queue {
             }
         }
 
-        /// Takes the last entry of the front bucket, if it has any.
-        fn take_last(&mut self) -> Option<Chamber> {
+        /// Takes the entry that was added to the front bucket last, if the bucket has any.
+        fn take_newest(&mut self) -> Option<Chamber> {
             let entries = &mut self.buckets[self.front];
             if entries.len() > LOOKAHEAD {
                 (self.announce)(entries[entries.len() - LOOKAHEAD] as Chamber);
@@ -394,7 +396,7 @@ mod queue {
         #[inline(always)]
         fn add_entry(&mut self, chamber: Chamber, bucket: usize) {
             self.buckets[bucket].push(chamber as Entry);
-            // The buckets near the front are narrow, so a short bucket is likely to be near it.
+            // Far buckets are wide and soon fill up, so a short one is probably near the front.
             if self.buckets[bucket].len() <= SHORT_BUCKET {
                 (self.announce)(chamber);
             }
@@ -406,8 +408,9 @@ mod queue {
 /// message that gives the line, what was expected there and what was found.
 ///
 /// A judge's data may break the statement's promises, so the limits here are far wider than the
-/// statement's. Two corridors may join the same pair, a corridor may join a chamber to itself, and
-/// an exit may be listed twice. Nothing that follows the last exit is waited for or refused.
+/// statement's. A crossing time may be 0, two corridors may join the same pair, a corridor may join
+/// a chamber to itself, and an exit may be listed twice. Nothing that follows the last exit is
+/// waited for or refused.
 mod input {
     use crate::city::{self, City};
     use crate::words::{Word, Words};
@@ -435,26 +438,26 @@ mod input {
         let chamber_count = read_field(words, &N, None)?;
         let corridor_count = read_field(words, &M, None)?;
         let exit_count = read_field(words, &K, None)?;
-        let chamber = Field { name: "a chamber", min: 0, max: chamber_count - 1 };
-        let exit = Field { name: "an exit", ..chamber };
+        let a_or_b = Field { name: "a chamber", min: 0, max: chamber_count - 1 };
+        let exit_field = Field { name: "an exit", ..a_or_b };
 
         let mut builder = city::Builder::new(chamber_count as usize, corridor_count as usize);
         for done in 0..corridor_count {
             let missing = Some(("corridors", corridor_count - done));
             // All three fields may be as low as 0, so the fast path checks only their upper limits.
-            let [a, b, time] = match words.next_three([chamber.max, chamber.max, L.max]) {
+            let [a, b, crossing_time] = match words.next_three([a_or_b.max, a_or_b.max, L.max]) {
                 Some(numbers) => numbers,
                 None => [
-                    read_field(words, &chamber, missing)?,
-                    read_field(words, &chamber, missing)?,
+                    read_field(words, &a_or_b, missing)?,
+                    read_field(words, &a_or_b, missing)?,
                     read_field(words, &L, missing)?,
                 ],
             };
-            builder.add_corridor(a as Chamber, b as Chamber, time);
+            builder.add_corridor(a as Chamber, b as Chamber, crossing_time);
         }
         for done in 0..exit_count {
             let missing = Some(("exits", exit_count - done));
-            builder.add_exit(read_field(words, &exit, missing)? as Chamber);
+            builder.add_exit(read_field(words, &exit_field, missing)? as Chamber);
         }
         // One more word is no cause for a warning, as the contest's files keep the answer there.
         if words.count_left_in_piece() > 1 {
@@ -643,7 +646,7 @@ mod words {
 ///
 /// In a loop over the digits, the processor would often guess wrongly where each number ends.
 mod digits {
-    /// A time has up to 10 digits, and this leaves room for a little padding with zeros.
+    /// A crossing time has up to 10 digits, and this leaves room for a few leading zeros.
     pub const MAX_LENGTH: usize = 12;
     const LANES: usize = 8;
     /// Multiplying a byte by this repeats it in every lane.
@@ -690,14 +693,14 @@ mod digits {
     }
 }
 
-/// Fetches the input a piece at a time, and decodes it however it was saved.
+/// Fetches the input a piece at a time, and decodes it from UTF-8 or UTF-16.
 ///
 /// A judge sends ASCII, which passes through unchanged. But PowerShell writes UTF-16, and a sample
 /// copied from a web page brings unusual spaces and invisible characters.
 ///
-/// The pieces are UTF-8 with only ASCII whitespace and no zero-width characters. Ctrl-Z ends the
-/// input, as it does in old Windows files. If a read stops in the middle of a character, those
-/// bytes are kept for the next piece, so the text never depends on where the reads happen to stop.
+/// The pieces are UTF-8 in which all whitespace is ASCII and the common zero-width characters are
+/// dropped. Ctrl-Z ends the input, as it does in old Windows files. If a read stops in the middle
+/// of a character, those bytes wait for the next piece, so the text never depends on the reads.
 mod text {
     use self::Encoding::*;
     use crate::Source;
@@ -741,7 +744,7 @@ mod text {
             while piece.is_empty() && !self.has_ended {
                 if self.read_more()? == 0 {
                     self.has_ended = true;
-                    return Ok(self.decode(leftover));
+                    return Ok(self.decode(first_leftover_char));
                 }
                 self.encoding = self.encoding.or(detect(&self.undecoded));
                 piece = match self.encoding {
@@ -749,9 +752,9 @@ mod text {
                     Some(Utf8) if needs_no_decoding(&self.undecoded) => {
                         mem::replace(&mut self.undecoded, vec![])
                     }
-                    Some(Utf8) => self.decode(utf8),
-                    Some(Utf16Le) => self.decode(|bytes| utf16(bytes, u16::from_le_bytes)),
-                    Some(Utf16Be) => self.decode(|bytes| utf16(bytes, u16::from_be_bytes)),
+                    Some(Utf8) => self.decode(first_utf8_char),
+                    Some(Utf16Le) => self.decode(|rest| first_utf16_char(rest, u16::from_le_bytes)),
+                    Some(Utf16Be) => self.decode(|rest| first_utf16_char(rest, u16::from_be_bytes)),
                 };
             }
             Ok(piece)
@@ -810,7 +813,7 @@ mod text {
     }
 
     #[inline(always)]
-    fn utf8(bytes: &[u8]) -> FirstChar {
+    fn first_utf8_char(bytes: &[u8]) -> FirstChar {
         let length = match *bytes.first()? {
             byte @ 0..=0x7f | byte @ NO_BREAK_SPACE => return Some((byte.into(), 1)),
             0xc0..=0xdf => 2,
@@ -818,27 +821,27 @@ mod text {
             _ => 4,
         };
         match str::from_utf8(bytes.get(..length).unwrap_or(bytes)) {
-            Ok(valid) => valid.chars().next().map(|character| (character, length)),
+            Ok(valid) => Some((valid.chars().next().expect("there is at least one byte"), length)),
             // The error has no length if more bytes could still complete the character.
             Err(error) => error.error_len().map(|invalid_length| (INVALID, invalid_length)),
         }
     }
 
     #[inline(always)]
-    fn utf16(bytes: &[u8], to_unit: impl Fn([u8; 2]) -> u16) -> FirstChar {
+    fn first_utf16_char(bytes: &[u8], to_unit: impl Fn([u8; 2]) -> u16) -> FirstChar {
         let unit = |index: usize| bytes.get(index..index + 2).map(|two| to_unit([two[0], two[1]]));
         if let Some(character) = char::from_u32(unit(0)?.into()) {
             return Some((character, 2));
         }
         // A unit that is not a character by itself should be the first of a surrogate pair.
-        let pair = char::decode_utf16(vec![unit(0)?, unit(2)?]).next();
-        pair.map(|decoded| decoded.ok().map_or((INVALID, 2), |character| (character, 4)))
+        let pair = char::decode_utf16(vec![unit(0)?, unit(2)?]).next().and_then(Result::ok);
+        Some(pair.map_or((INVALID, 2), |character| (character, 4)))
     }
 
-    /// Decodes the bytes that are left over when the input ends. A single byte stands for itself,
-    /// such as a newline that some tool appended to a UTF-16 file. The exception is a byte from
-    /// 0xc0 up, which is the start of a UTF-8 character that was cut short.
-    fn leftover(bytes: &[u8]) -> FirstChar {
+    /// Decodes the bytes that are left over when the input ends. A single byte below 0xc0 stands
+    /// for itself, such as a newline that some tool appended to a UTF-16 file. Anything else is the
+    /// start of a character that was cut short, and counts as one invalid character.
+    fn first_leftover_char(bytes: &[u8]) -> FirstChar {
         match *bytes {
             [] => None,
             [byte] if byte < 0xc0 => Some((byte.into(), 1)),
@@ -851,7 +854,8 @@ mod text {
 ///
 /// A chamber's instruction names its two best offers among those from chambers that became final
 /// before it did. Those two offers set its time, so the plan takes T. Every move also leads to a
-/// chamber that became final earlier, so the plan never runs in a circle, even if times are 0.
+/// chamber that became final earlier, so the plan never runs in a circle, even over corridors
+/// whose crossing time is 0.
 mod plan {
     use crate::city::{City, Way};
     use crate::{Chamber, Time, NEVER, START};
