@@ -85,6 +85,14 @@ fn the_choice_among_equal_plans_is_stable() {
 }
 
 #[test]
+fn equal_offers_are_named_in_the_order_of_their_chambers() {
+    for corridors in ["0 1 5\n0 2 5\n0 3 5", "0 3 5\n0 2 5\n0 1 5"] {
+        let outcome = run_with_plan(format!("4 3 3\n{corridors}\n1 2 3\n"));
+        assert_eq!(outcome, Outcome::success("5\n0 -> 1, else 2\n"));
+    }
+}
+
+#[test]
 fn tiny_cities_with_ties_twins_and_times_of_0() {
     (0..150).map(tiny::lawful).for_each(assert_plan_is_optimal);
     (0..600).map(tiny::lawless).for_each(assert_plan_is_optimal);

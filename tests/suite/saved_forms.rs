@@ -58,21 +58,28 @@ fn times_of_every_length() {
     }
 }
 
+/// Writes a chain of eight doubled corridors through chambers `spacing` apart. Its T is 36.
+/// The bits of a step's number say which of its line's three numbers are padded to `width`.
+fn padded_chain(line_break: &str, width: usize, spacing: usize) -> String {
+    let mut input = "99 16 1".to_owned();
+    for step in 0..8 {
+        let [a, b, l] = [1, 2, 4].map(|bit| if step & bit == 0 { 1 } else { width });
+        let (from, to, time) = (step * spacing, (step + 1) * spacing, step + 1);
+        input += &format!("{line_break}{from:0a$} {to:0b$} {time:0l$}").repeat(2);
+    }
+    input + &format!("{line_break}{}{:99}", 8 * spacing, "")
+}
+
 /// The fast path takes numbers of up to 12 digits, and must hand wider ones on unharmed.
 #[test]
 fn every_line_break_with_numbers_of_every_width() {
     for line_break in ["\n", "\r", "\r\n", " \n", " \r", " \r\n"] {
         for width in 1..=17 {
-            // The city is a chain of eight doubled corridors, so T is the sum of their times.
-            // The bits of a step's number say which of its line's three numbers are padded.
-            let mut input = "9 16 1".to_owned();
-            for step in 0..8 {
-                let [a, b, time] = [1, 2, 4].map(|bit| if step & bit == 0 { 1 } else { width });
-                let next = step + 1;
-                input += &format!("{line_break}{step:0a$} {next:0b$} {next:0time$}").repeat(2);
+            // With a spacing of 11, a line that loses its first digit names another chamber.
+            for spacing in [1, 11] {
+                let input = padded_chain(line_break, width, spacing);
+                assert_eq!(run(&input), Outcome::answer(36), "{input:?}");
             }
-            input += &format!("{line_break}8{:99}", "");
-            assert_eq!(run(&input), Outcome::answer((1..=8).sum::<u64>()), "{input:?}");
         }
     }
 }
