@@ -9,8 +9,8 @@
 //! is least. Every later offer will come from a chamber that is at least as slow, and crossing
 //! times are never negative. So no later offer is below that second best, which is therefore final.
 //!
-//! **Cost.** Each corridor makes at most two offers, and the queue spends constant amortized time
-//! on each, so finding T takes O(N + M) time and memory.
+//! **Cost.** Each corridor makes at most two offers. The queue is a radix queue, not a heap, and
+//! does constant amortized work for each offer. So finding T takes O(N + M) time and memory.
 //!
 //! **Map.** `travel_plan`, just below, is the whole algorithm, and `main` follows it. Each module
 //! after them can be read alone. The first five make the program fast on a judge:
@@ -46,9 +46,10 @@ const NEVER: Time = Time::max_value();
 ///
 /// It calls `on_final` for each chamber whose time becomes final. Only `--plan` needs that.
 fn travel_plan(city: &City, mut on_final: impl FnMut(Chamber, Time)) -> Option<Time> {
-    // A chamber's best offer is kept here, and its second-best offer is its time in the queue.
-    // Both start at `NEVER`, and the chamber begins to wait when its time drops below that.
+    // Each chamber's best offer so far is kept here. The queue keeps the second best, which is the
+    // chamber's tentative time. Both start at `NEVER`, so a chamber is queued on its second offer.
     let mut best_offers = vec![NEVER; city.chamber_count()];
+    // The closure only warms the cache, and has no effect on the answer.
     let mut queue = Queue::new(city.chamber_count(), |chamber| city.prefetch_ways(chamber));
     for exit in city.exits() {
         queue.lower(exit, 0);
@@ -58,12 +59,13 @@ fn travel_plan(city: &City, mut on_final: impl FnMut(Chamber, Time)) -> Option<T
         if chamber == START {
             return Some(time);
         }
+        // A way is a corridor as seen from this chamber.
         for way in city.ways(chamber) {
             let (neighbour, offer) = (way.far_end(), time + way.crossing_time());
             // A neighbour that is already final fails this test, as its time is at most `time`.
             if offer < queue.time(neighbour) {
                 // The new offer and the old best are now the best two. If this is the first
-                // offer, the old best is `NEVER`, so the neighbour does not begin to wait yet.
+                // offer, the old best is `NEVER`, so the neighbour is not queued yet.
                 let old_best = best_offers[neighbour];
                 best_offers[neighbour] = old_best.min(offer);
                 queue.lower(neighbour, old_best.max(offer));
@@ -289,7 +291,7 @@ mod queue {
     const CROWDED_BUCKET: usize = 16;
     /// A chamber that joins a bucket of at most this many entries is expected to be popped soon.
     const SHORT_BUCKET: usize = 16;
-    /// Among equal times the order is known, so a chamber is announced about this many pops ahead.
+    /// A level-0 bucket is popped like a stack, so the queue can predict this many pops ahead.
     const LOOKAHEAD: usize = 16;
 
     /// An entry names a chamber in 32 bits, which halves the memory that the buckets take.
@@ -373,7 +375,8 @@ mod queue {
 
         /// Moves the anchor to the time just popped from the front bucket. The rest of that bucket
         /// shares more digits with the new anchor, so it spreads over the lower levels. Later
-        /// buckets are not affected, because both anchors agree above the front's level.
+        /// buckets are not affected. Both anchors agree above the front's level, and on that level
+        /// a later bucket's digit is greater than either anchor's.
         fn split_front(&mut self) {
             let crowd = mem::replace(&mut self.buckets[self.front], Vec::new());
             self.anchor = self.last_popped;
@@ -396,7 +399,8 @@ mod queue {
         #[inline(always)]
         fn add_entry(&mut self, chamber: Chamber, bucket: usize) {
             self.buckets[bucket].push(chamber as Entry);
-            // Far buckets are wide and soon fill up, so a short one is probably near the front.
+            // Far buckets cover many times and soon hold many entries, so a bucket with few entries
+            // is probably near the front.
             if self.buckets[bucket].len() <= SHORT_BUCKET {
                 (self.announce)(chamber);
             }
@@ -664,6 +668,7 @@ mod digits {
         // A lane of 10 or more has its top bit set, either already or after adding 0x80 - 10.
         // Only such a lane can carry into the next, and only the first such lane matters.
         let non_digits = (lanes | lanes.wrapping_add(EACH_LANE * (0x80 - 10))) & (EACH_LANE * 0x80);
+        // If all the lanes are digits, there are 64 trailing zeros, which gives a length of 8.
         let length = non_digits.trailing_zeros() as usize / 8;
         if length == 0 {
             return None;
@@ -675,6 +680,7 @@ mod digits {
         let pairs = join(singles, 8, 10) & 0x00ff_00ff_00ff_00ff;
         let fours = join(pairs, 16, 100) & 0x0000_ffff_0000_ffff;
         let (mut value, mut end) = (join(fours, 32, 10_000), start + length);
+        // Any digits after the first eight are converted one at a time.
         if length == LANES {
             for &byte in bytes[end..start + MAX_LENGTH].iter().take_while(|b| b.is_ascii_digit()) {
                 value = 10 * value + u64::from(byte - b'0');
@@ -700,7 +706,8 @@ mod digits {
 ///
 /// The pieces are UTF-8 in which all whitespace is ASCII and the common zero-width characters are
 /// dropped. Ctrl-Z ends the input, as it does in old Windows files. If a read stops in the middle
-/// of a character, those bytes wait for the next piece, so the text never depends on the reads.
+/// of a character, those bytes wait for the next piece. So the text is the same wherever the reads
+/// happen to stop.
 mod text {
     use self::Encoding::*;
     use crate::Source;
