@@ -884,9 +884,10 @@ mod plan {
             times[chamber] = NEVER;
             if is_reached[chamber] && !city.is_exit(chamber) {
                 let offer = |way: &Way| times[way.far_end()].saturating_add(way.crossing_time());
-                let mut ways = city.ways(chamber).to_vec();
-                ways.sort_by_key(|way| (offer(way), way.far_end()));
-                let (best, second) = (ways[0].far_end(), ways[1].far_end());
+                let ways = city.ways(chamber).iter();
+                let mut offers: Vec<_> = ways.map(|way| (offer(way), way.far_end())).collect();
+                offers.sort();
+                let ((_, best), (_, second)) = (offers[0], offers[1]);
                 is_reached[best] = true;
                 is_reached[second] = true;
                 instructions.push((chamber, best, second));
