@@ -1,7 +1,7 @@
 //! A file gets the same answer however it was saved, and wherever a read happens to end.
 
 use crate::common::{forms, shapes, statement, toolchain::scratch_folder};
-use crate::support::feeds::{self, READ_SIZE};
+use crate::support::feeds::{self, with_room_for_fast_path, READ_SIZE};
 use crate::support::program::{run, Outcome};
 
 /// T is the sum of two long times, so a lost or doubled digit shows.
@@ -52,7 +52,7 @@ fn times_of_every_length() {
     for digits in 1..=10 {
         let time = &"4294967295"[..digits];
         for width in digits..=17 {
-            let input = format!("2 2 1\n0 1 {time:0>width$}\n0 1 0\n1\n{:99}", "");
+            let input = with_room_for_fast_path(&format!("2 2 1\n0 1 {time:0>width$}\n0 1 0\n1\n"));
             assert_eq!(run(&input), Outcome::success(&format!("{time}\n")), "{input}");
         }
     }
@@ -67,7 +67,7 @@ fn padded_chain(line_break: &str, width: usize, spacing: usize) -> String {
         let (from, to, time) = (step * spacing, (step + 1) * spacing, step + 1);
         input += &format!("{line_break}{from:0a$} {to:0b$} {time:0l$}").repeat(2);
     }
-    input + &format!("{line_break}{}{:99}", 8 * spacing, "")
+    with_room_for_fast_path(&format!("{input}{line_break}{}", 8 * spacing))
 }
 
 /// The fast path takes numbers of up to 12 digits, and must hand wider ones on unharmed.
