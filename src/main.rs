@@ -973,3 +973,8 @@ Input (FILE or stdin): N M K, then M corridors A B L, then the K exits.";
         })
     }
 }
+
+// Only `cargo test` loads these tests of the modules above. A judge does not need the file.
+#[cfg(test)]
+#[path = "../tests/direct/mod.rs"]
+mod direct_tests;

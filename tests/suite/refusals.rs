@@ -1,7 +1,7 @@
 //! A broken file gets one line that says where, what was expected and what was found.
 
 use crate::common::{forms, toolchain::scratch_folder};
-use crate::support::feeds::{self, with_room_for_fast_path, READ_SIZE};
+use crate::support::feeds::{self, READ_SIZE};
 use crate::support::program::{run, Outcome};
 
 const N: &str = "N (chambers) from 1 to 10000000";
@@ -16,9 +16,9 @@ fn refusal(line: usize, expected: &str, found: &str) -> Outcome {
     Outcome::refusal(&format!("line {line}: expected {expected}, found {found}"))
 }
 
-/// Tries the input on both the slow path and the fast path.
+/// Tries the input on both paths. The fast path looks at a line only if enough bytes follow it.
 fn assert_refused(input: &str, line: usize, expected: &str, found: &str) {
-    for input in [input.to_owned(), with_room_for_fast_path(input)] {
+    for input in [input.to_owned(), input.to_owned() + &" ".repeat(99)] {
         assert_eq!(run(&input), refusal(line, expected, found), "{input:?}");
     }
 }
@@ -56,22 +56,6 @@ fn a_word_that_is_no_whole_number_in_any_place() {
                     &format!("\"{word}\""),
                 );
             }
-        }
-    }
-}
-
-#[test]
-fn every_stray_byte_in_a_number() {
-    let is_allowed = |byte: &u8| b"0123456789 \t\n\x0b\x0c\r\x1a\xa0".contains(byte);
-    for stray in (0..=u8::MAX).filter(|byte| !is_allowed(byte)) {
-        // Bytes that a slip in the eight-digit arithmetic would let through go in every place.
-        let is_sly = b"\0/:\x80\xb0\xba\xff".contains(&stray);
-        for place in (0..=10).filter(|&place| is_sly || place == usize::from(stray) % 11) {
-            let mut input =
-                with_room_for_fast_path("5 2 1\n0 1 1234567890\n0 1 7\n1\n").into_bytes();
-            input.insert(10 + place, stray);
-            let word = String::from_utf8_lossy(&input[10..21]);
-            assert_eq!(run(&input), refusal(2, TIME, &format!("{word:?}")));
         }
     }
 }

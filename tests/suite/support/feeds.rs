@@ -20,11 +20,6 @@ pub static READ_SIZE: LazyLock<usize> = LazyLock::new(|| {
     read_size
 });
 
-/// Adds trailing spaces, because the fast path takes a line only if enough bytes follow it.
-pub fn with_room_for_fast_path(input: &str) -> String {
-    input.to_owned() + &" ".repeat(99)
-}
-
 /// With a file as stdin, each read but the last fills the buffer.
 pub fn from_file(path: &Path, input: &[u8]) -> Outcome {
     // Some file systems flush a file that is truncated and rewritten, which is slow.
