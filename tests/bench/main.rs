@@ -10,6 +10,9 @@ mod pairs;
 // Built alone by `rustc`; named here so that rustfmt and clippy see them.
 #[expect(dead_code)]
 mod bare_read;
+// The README says that this one needs Rust 1.34, so Clippy holds it to that.
+#[clippy::msrv = "1.34"]
+#[warn(clippy::incompatible_msrv)]
 #[expect(dead_code)]
 mod textbook;
 

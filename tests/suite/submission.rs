@@ -1,26 +1,32 @@
-//! `src/main.rs` alone is fit for a judge.
+//! Each file that the README offers for submission is fit for a judge on its own.
 
+use crate::common::city::City;
 use crate::common::toolchain::{build, build_with, project_file};
 use crate::common::{shapes, statement};
 use crate::support::program::{crocodile, pipe_into, Outcome};
-use crate::support::{cases, feeds::READ_SIZE};
+use crate::support::{cases, feeds::READ_SIZE, tiny};
 use std::path::Path;
 use std::process::Command;
 use std::{env, fs};
 
 /// CodeChef states this many bytes of source for this task, and it is SPOJ's usual limit.
 const CODECHEF_AND_SPOJ_LIMIT: usize = 50_000;
+const TEXTBOOK: &str = "tests/bench/textbook.rs";
 
-/// The saved cases are tiny, so this adds cities that take several reads and fill several blocks.
+/// These cities take several reads and fill several blocks, which the saved cases do not.
 /// The two crowds are sure to make the queue split a bucket.
-fn assert_works(program: &Path) {
-    cases::assert_all_pass(program);
+fn middling_cities() -> [City; 3] {
     let chambers = 3_000;
-    for city in [
+    [
         shapes::random(chambers, 100_000_000),
         shapes::crowd(chambers, 0..=1_000_000),
         shapes::crowd(chambers, 1..=1),
-    ] {
+    ]
+}
+
+fn assert_works(program: &Path) {
+    cases::assert_all_pass(program);
+    for city in middling_cities() {
         let (input, time) = (city.to_string(), statement::lawful_answer(&city).unwrap());
         assert!(input.len() > 2 * *READ_SIZE);
         assert_eq!(pipe_into(&mut Command::new(program), &input), Outcome::answer(time));
@@ -47,6 +53,7 @@ fn the_path_without_intrinsics_answers_too() {
 fn builds_without_warnings_and_answers_with_an_old_compiler() {
     let compiler = env::var("OLD_RUSTC").expect("OLD_RUSTC names a compiler");
     assert_works(&build_with(&compiler, Path::new("src/main.rs"), "old-compiler", &[]));
+    assert_answers_lawful_cities(&build_with(&compiler, Path::new(TEXTBOOK), "old-textbook", &[]));
 }
 
 /// A web form sends each line end as CRLF.
@@ -81,4 +88,32 @@ fn the_sed_line_in_the_readme_makes_a_working_file_that_fits_kilonova() {
     let size = pasted_size(&small);
     assert!(size <= KILONOVA_LIMIT, "{size} bytes");
     assert_works(&build(small, "small", &[]));
+}
+
+/// T is 10^9, and the other chambers' times run far past 32 bits, which the statement allows.
+fn slow_ladder() -> City {
+    let mut ladder = City::new(20, [1, 2]);
+    ladder.join(0, 1, statement::LONGEST);
+    ladder.join(0, 2, statement::LONGEST);
+    for chamber in 3..ladder.chambers {
+        ladder.join(chamber, chamber - 1, statement::LONGEST);
+        ladder.join(chamber, chamber - 2, statement::LONGEST);
+    }
+    ladder
+}
+
+/// The benchmark checks the textbook solution's answers on the largest cities.
+fn assert_answers_lawful_cities(program: &Path) {
+    for city in (0..200).map(tiny::lawful).chain(middling_cities()).chain([slow_ladder()]) {
+        let expected = Outcome::answer(statement::lawful_answer(&city).unwrap());
+        assert_eq!(pipe_into(&mut Command::new(program), city.to_string()), expected);
+    }
+}
+
+#[test]
+fn the_textbook_solution_fits_omegaup_and_answers_lawful_cities() {
+    const OMEGAUP_LIMIT: usize = 10 * 1024;
+    let size = pasted_size(&project_file(TEXTBOOK));
+    assert!(size <= OMEGAUP_LIMIT, "{size} bytes");
+    assert_answers_lawful_cities(&build(TEXTBOOK, "textbook", &[]));
 }
