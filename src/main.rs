@@ -9,8 +9,10 @@
 //! is least. Every later offer will come from a chamber that is at least as slow, and crossing
 //! times are never negative. So no later offer is below that second best, which is therefore final.
 //!
-//! **Cost.** Each corridor makes at most two offers. The queue is a radix queue, not a heap, and
-//! does constant amortized work for each offer. So finding T takes O(N + M) time and memory.
+//! **Cost.** Each corridor makes at most two offers. With a binary heap, the search would take
+//! O((N + M) log N) time. The queue here is a radix queue, whose amortized work for each offer
+//! depends on the number of bits in a time instead. Finding T takes O(N + M) time and memory, but
+//! only because times have a fixed 64 bits. Dijkstra's algorithm is not linear in general.
 //!
 //! **Map.** `travel_plan`, just below, is the whole algorithm, and `main` follows it. Each module
 //! after them can be read alone. The first five make the program fast on a judge:
@@ -98,7 +100,8 @@ fn main() {
 /// Corridors arrive in any order, so adding them to a list for each chamber would miss the cache
 /// nearly every time. Instead, the chambers are grouped into *blocks* of 256, with one list for
 /// each block. There are only a few hundred such lists, so their tails stay in the cache. After
-/// the last corridor, each list is sorted by chamber, and it is short enough to fit the cache too.
+/// the last corridor, each list is sorted by chamber. In a large random city, a list is short enough
+/// to fit the cache too. Where a few blocks hold most of the corridors, a list can take megabytes.
 mod city {
     use crate::{Chamber, Time};
 
@@ -144,7 +147,8 @@ mod city {
             assert!(chamber_count <= 1 << (32 - SLOT_BITS), "a far end must fit beside a slot");
             let block_count = chamber_count / BLOCK_SIZE + 1;
             let average_ways = 2 * corridor_count.min(MAX_RESERVED_CORRIDORS) / block_count;
-            // A list is copied when it grows. With 5% extra, few lists of a random city have to.
+            // A list is copied when it grows. In a large random city the lists are about equally
+            // long, so with 5% extra, few of them have to grow.
             let capacity = average_ways + average_ways / 20;
             let unsorted_blocks = (0..block_count).map(|_| Vec::with_capacity(capacity)).collect();
             Builder { is_exit: vec![false; chamber_count], unsorted_blocks }
@@ -181,7 +185,7 @@ mod city {
 
     impl Block {
         /// Sorts the ways by slot with a counting sort, which counts each slot's ways to learn
-        /// where its range lies. Every block reuses `scratch`, so that it stays in the cache.
+        /// where its range lies. Every block reuses `scratch`, so that it can stay in the cache.
         fn sort(mut ways: Vec<Way>, scratch: &mut Vec<Way>) -> Block {
             let mut bounds = [0; BLOCK_SIZE + 1];
             for way in &ways {
@@ -278,7 +282,10 @@ mod city {
 /// **Cost.** A pop searches the front bucket. If that bucket is crowded, the pop then splits it
 /// into narrower buckets on lower levels, so that the next pops need not search it all again.
 /// A chamber drops at least one level in each split, so it takes part in at most `LEVELS` of them.
-/// A split also moves the front back, but by fewer than `LEVELS * RADIX` buckets, a constant.
+///
+/// A split also moves the front back, but by fewer than `LEVELS * RADIX` buckets, and a pop makes at
+/// most one split. Lowering a time leaves at most one stale entry, which is dropped once, when the
+/// front reaches it. So each operation takes constant amortized time, as `LEVELS` is a constant.
 mod queue {
     use crate::{Chamber, Time, NEVER};
     use std::mem;
