@@ -28,6 +28,8 @@ const PAIRS: usize = 41;
 const TENFOLD_PAIRS: usize = 9;
 /// Of `forms::ALL`, the one that takes longest to read.
 const SLOWEST_FORM: &str = "30 leading zeros";
+/// A crowded city may take at most this many times as long as the random one.
+const CROWDED_LIMIT: f64 = 1.5;
 
 struct Case {
     file: PathBuf,
@@ -126,8 +128,14 @@ fn main() {
     let hostile_times = shapes::HOSTILE.map(|(name, shape)| {
         let case = Case::new("bench-hostile", &shape(), "clean");
         let ours = case.job(&bench.ours, Feed::File);
+        let ratio = compare(ours, plain.job(&bench.ours, Feed::File), PAIRS).time_ratio;
+        let is_crowded = shapes::CROWDED.iter().any(|&(crowded, _)| crowded == name);
+        assert!(
+            !is_crowded || ratio <= CROWDED_LIMIT,
+            "\"{name}\" takes {ratio:.2}x the random city's time; the limit is {CROWDED_LIMIT}x"
+        );
         bench.row(name, ours, &case);
-        (name, compare(ours, plain.job(&bench.ours, Feed::File), PAIRS).time_ratio)
+        (name, ratio)
     });
     let city = shapes::random(10 * shapes::CHAMBERS, 100_000_000);
     let tenfold = Case::new("bench-tenfold", &city, "clean");

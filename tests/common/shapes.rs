@@ -27,12 +27,14 @@ pub const LARGEST: [Shape; 8] = [
     ("dense", || dense(1_500, CORRIDORS)),
 ];
 
-/// These are as large, and each aims at a weak spot: two at the queue, and one at memory.
-pub const HOSTILE: [Shape; 3] = [
+/// These are as large, and crowd nearly all their chambers into one bucket of the queue.
+pub const CROWDED: [Shape; 2] = [
     ("close times", || crowd(CHAMBERS, 0..=1_000_000)),
     ("equal times", || crowd(CHAMBERS, 1..=1)),
-    ("lopsided", lopsided),
 ];
+
+/// Each of these aims at a weak spot: two at the queue, and one at memory.
+pub const HOSTILE: [Shape; 3] = [CROWDED[0], CROWDED[1], ("lopsided", lopsided)];
 
 /// Corridors join random pairs, and one chamber in a hundred is an exit.
 pub fn random(chambers: usize, longest: Time) -> City {
