@@ -100,8 +100,8 @@ fn main() {
 /// Corridors arrive in any order, so adding them to a list for each chamber would miss the cache
 /// nearly every time. Instead, the chambers are grouped into *blocks* of 256, with one list for
 /// each block. There are only a few hundred such lists, so their tails stay in the cache. After
-/// the last corridor, each list is sorted by chamber. In a large random city, a list is short enough
-/// to fit the cache too. Where a few blocks hold most of the corridors, a list can take megabytes.
+/// the last corridor, each list is sorted by chamber. In a large random city, a list is short
+/// enough to fit the cache too. If a few blocks hold most corridors, a list can take megabytes.
 mod city {
     use crate::{Chamber, Time};
 
@@ -283,9 +283,9 @@ mod city {
 /// into narrower buckets on lower levels, so that the next pops need not search it all again.
 /// A chamber drops at least one level in each split, so it takes part in at most `LEVELS` of them.
 ///
-/// A split also moves the front back, but by fewer than `LEVELS * RADIX` buckets, and a pop makes at
-/// most one split. Lowering a time leaves at most one stale entry, which is dropped once, when the
-/// front reaches it. So each operation takes constant amortized time, as `LEVELS` is a constant.
+/// A split also moves the front back, but by fewer than `LEVELS * RADIX` buckets, and a pop makes
+/// at most one split. Lowering a time leaves at most one stale entry, which is dropped once, when
+/// the front reaches it. As `LEVELS` is a constant, each operation takes constant amortized time.
 mod queue {
     use crate::{Chamber, Time, NEVER};
     use std::mem;
