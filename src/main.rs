@@ -9,10 +9,10 @@
 //! is least. Every later offer will come from a chamber that is at least as slow, and crossing
 //! times are never negative. So no later offer is below that second best, which is therefore final.
 //!
-//! **Cost.** Each corridor makes at most two offers. With a binary heap, the search would take
-//! O((N + M) log N) time. The queue here is a radix queue, whose amortized work for each offer
-//! depends on the number of bits in a time instead. Finding T takes O(N + M) time and memory, but
-//! only because times have a fixed 64 bits. Dijkstra's algorithm is not linear in general.
+//! **Cost.** Each corridor makes at most two offers. A binary heap would spend O(log N) time on an
+//! offer. The queue here is a radix queue, whose amortized cost grows with the number of bits in a
+//! time, and not with N. So finding T takes O(N + M) time and memory, but only because times have
+//! a fixed 64 bits. Dijkstra's algorithm is not linear in general.
 //!
 //! **Map.** `travel_plan`, just below, is the whole algorithm, and `main` follows it. Each module
 //! after them can be read alone. The first five make the program fast on a judge:
@@ -99,9 +99,11 @@ fn main() {
 ///
 /// Corridors arrive in any order, so adding them to a list for each chamber would miss the cache
 /// nearly every time. Instead, the chambers are grouped into *blocks* of 256, with one list for
-/// each block. There are only a few hundred such lists, so their tails stay in the cache. After
-/// the last corridor, each list is sorted by chamber. In a large random city, a list is short
-/// enough to fit the cache too. If a few blocks hold most corridors, a list can take megabytes.
+/// each block. Within the statement's limits there are at most a few hundred such lists, so their
+/// tails stay in the cache. After the last corridor, each list is sorted by chamber.
+///
+/// In a random city of many chambers, a whole list is short enough to fit the cache too. If a few
+/// blocks hold most of the corridors, as in a small dense city, a list can take megabytes.
 mod city {
     use crate::{Chamber, Time};
 
@@ -147,8 +149,8 @@ mod city {
             assert!(chamber_count <= 1 << (32 - SLOT_BITS), "a far end must fit beside a slot");
             let block_count = chamber_count / BLOCK_SIZE + 1;
             let average_ways = 2 * corridor_count.min(MAX_RESERVED_CORRIDORS) / block_count;
-            // A list is copied when it grows. In a large random city the lists are about equally
-            // long, so with 5% extra, few of them have to grow.
+            // A list is copied when it grows. In a random city of many chambers, the lists are all
+            // close to the average, so with 5% extra, few of them have to grow.
             let capacity = average_ways + average_ways / 20;
             let unsorted_blocks = (0..block_count).map(|_| Vec::with_capacity(capacity)).collect();
             Builder { is_exit: vec![false; chamber_count], unsorted_blocks }
@@ -163,7 +165,8 @@ mod city {
             for &(near_end, far_end) in &[(a, b), (b, a)] {
                 let far_end_and_slot = ((far_end << SLOT_BITS) | (near_end % BLOCK_SIZE)) as u32;
                 let ways = &mut self.unsorted_blocks[near_end / BLOCK_SIZE];
-                // The processor cannot follow so many lists, so ask for this one's next cache line.
+                // The processor loads ahead by itself for only a few lists at once, so ask it for
+                // this one's next cache line.
                 prefetch(ways, ways.len() + WAYS_PER_CACHE_LINE);
                 ways.push(Way { far_end_and_slot, crossing_time });
             }
@@ -272,20 +275,23 @@ mod city {
 ///
 /// The queue does just that, but in base 64. The time in the role of 352 is the *anchor*. It starts
 /// at 0 and moves only when a bucket is split, so it may lag behind the last time popped. A time's
-/// *level* is the highest digit place in which it differs from the anchor, or 0 if they are equal.
-/// The level and the time's digit in that place choose its bucket.
+/// *level* is the highest digit place in which it differs from the anchor. The units place is level
+/// 0, and so is the anchor itself. The level and the time's digit in that place choose its bucket.
 ///
 /// **Invariant.** Pops come from the *front* bucket, and all buckets before it are empty. A waiting
 /// chamber has exactly one entry in the bucket of its time. When a chamber is lowered into an
 /// earlier bucket, its old entry stays behind and is *stale*. The front holds no stale entries.
 ///
-/// **Cost.** A pop searches the front bucket. If that bucket is crowded, the pop then splits it
-/// into narrower buckets on lower levels, so that the next pops need not search it all again.
-/// A chamber drops at least one level in each split, so it takes part in at most `LEVELS` of them.
+/// **Cost.** Each operation takes constant amortized time, because `LEVELS` is a constant:
 ///
-/// A split also moves the front back, but by fewer than `LEVELS * RADIX` buckets, and a pop makes
-/// at most one split. Lowering a time leaves at most one stale entry, which is dropped once, when
-/// the front reaches it. As `LEVELS` is a constant, each operation takes constant amortized time.
+/// - A bucket on level 0 holds a single time, so a pop takes any of its entries. On a higher level,
+///   a pop searches the front bucket, which is quick unless that bucket is crowded.
+/// - A crowded bucket is searched once and then split into narrower ones. Its chambers drop at
+///   least one level and never rise again, so each takes part in at most `LEVELS` splits.
+/// - A split moves the front back, so later pops have to step over some empty buckets again. There
+///   are only `LEVELS * RADIX` buckets, and a pop makes at most one split.
+/// - Lowering a time leaves at most one stale entry. Every entry is checked once, when the front
+///   reaches its bucket, and a stale one is dropped then.
 mod queue {
     use crate::{Chamber, Time, NEVER};
     use std::mem;
@@ -382,8 +388,8 @@ mod queue {
 
         /// Moves the anchor to the time just popped from the front bucket. The rest of that bucket
         /// shares more digits with the new anchor, so it spreads over the lower levels. Later
-        /// buckets are not affected. Both anchors agree above the front's level, and on that level
-        /// a later bucket's digit is greater than either anchor's.
+        /// buckets are not affected, because the old and new anchors agree above the front's level.
+        /// On that level, a later bucket's digit is greater than the digit of either anchor.
         fn split_front(&mut self) {
             let crowd = mem::replace(&mut self.buckets[self.front], Vec::new());
             self.anchor = self.last_popped;
@@ -420,8 +426,8 @@ mod queue {
 ///
 /// A judge's data may break the statement's promises, so the limits here are far wider than the
 /// statement's. A crossing time may be 0, two corridors may join the same pair, a corridor may join
-/// a chamber to itself, and an exit may be listed twice. Nothing that follows the last exit is
-/// waited for or refused.
+/// a chamber to itself, and an exit may be listed twice. The reader stops at the last exit, so it
+/// never waits for what follows, and never refuses it.
 mod input {
     use crate::city::{self, City};
     use crate::words::{Word, Words};
@@ -673,7 +679,7 @@ mod digits {
         // The first byte is the lowest lane. Digits become 0 to 9, and other bytes 10 or more.
         let lanes = u64::from_le_bytes(first_eight) ^ (EACH_LANE * u64::from(b'0'));
         // A lane of 10 or more has its top bit set, either already or after adding 0x80 - 10.
-        // Only such a lane can carry into the next, and only the first such lane matters.
+        // A carry can spoil only the lanes after the first such lane, and those are not used.
         let non_digits = (lanes | lanes.wrapping_add(EACH_LANE * (0x80 - 10))) & (EACH_LANE * 0x80);
         // If all the lanes are digits, there are 64 trailing zeros, which gives a length of 8.
         let length = non_digits.trailing_zeros() as usize / 8;
@@ -884,8 +890,8 @@ mod plan {
         let mut is_reached = vec![false; city.chamber_count()];
         is_reached[START] = true;
         let mut instructions = Vec::new();
-        // Going backwards, each chamber comes after all those whose instructions could lead to it,
-        // so it is already known whether the plan reaches it.
+        // An instruction leads only to chambers that became final earlier. So by starting with the
+        // last one, the loop learns whether the plan reaches a chamber before it comes to it.
         for &(chamber, _) in final_times.iter().rev() {
             // Forgetting each time on the way leaves only the chambers that were final earlier.
             times[chamber] = NEVER;
@@ -981,7 +987,7 @@ Input (FILE or stdin): N M K, then M corridors A B L, then the K exits.";
     }
 }
 
-// Only `cargo test` loads these tests of the modules above. A judge does not need the file.
+// Only `cargo test` loads these tests of the modules above. A judge's build skips these lines.
 #[cfg(test)]
 #[path = "../tests/direct/mod.rs"]
 mod direct_tests;
