@@ -1,8 +1,8 @@
-//! A whole case is read the same wherever its reads end, and a stray byte in it is refused.
+//! A whole case is read the same wherever its reads end, and a word that is no number is refused.
 
 use super::{forms, source};
 use crate::{input, travel_plan, Source, Time};
-use std::io::Read;
+use std::io::{self, Read};
 
 fn solve(source: Source) -> Result<Option<Time>, String> {
     input::read(source).map(|city| travel_plan(&city, |_, _| ()))
@@ -55,5 +55,21 @@ fn every_stray_byte_in_a_number() {
                 assert!(is_refused, "{}: {result:?}", bytes.escape_ascii());
             }
         }
+    }
+}
+
+/// The word may be endless, so the reader has to give up on it, however its bytes arrive.
+#[test]
+fn a_long_bad_word_is_refused_before_its_end() {
+    struct TooFar;
+    impl Read for TooFar {
+        fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+            Err(io::Error::other("the reader went on past 1,000 bytes"))
+        }
+    }
+    for size in [1, 5, 1_000] {
+        let pieces = in_pieces([b'x'; 1_000].chunks(size));
+        let why = solve(Box::new(pieces.chain(TooFar))).unwrap_err();
+        assert!(why.starts_with("line 1: expected N"), "{size} bytes a read: {why}");
     }
 }
