@@ -1,5 +1,6 @@
 //! A whole case is read the same wherever its reads end, and a word that is no number is refused.
 
+use super::sample::{with_room_for_fast_path, ANSWER, CLEAN};
 use super::{forms, source};
 use crate::{input, travel_plan, Source, Time};
 use std::io::{self, Read};
@@ -15,11 +16,9 @@ fn in_pieces<'a>(pieces: impl Iterator<Item = &'a [u8]>) -> Source {
 
 #[test]
 fn every_form_with_a_read_ending_at_every_byte() {
-    // T is the sum of two long times, so a lost or doubled digit shows.
-    let clean = "12 4 1\n0 10 7\n0 10 4000000001\n10 11 12345678\n11 10 123456789\n11\n";
-    let expected = Ok(Some(4_123_456_790));
+    let expected = Ok(Some(ANSWER));
     for (name, form) in forms::ALL {
-        let bytes = form(clean);
+        let bytes = form(CLEAN);
         for size in 1..=bytes.len() {
             let (first, rest) = bytes.split_at(size);
             assert_eq!(
@@ -41,13 +40,11 @@ fn every_form_with_a_read_ending_at_every_byte() {
 #[test]
 fn every_stray_byte_in_a_number() {
     let is_allowed = |byte: &u8| b"0123456789 \t\n\x0b\x0c\r\x1a\xa0".contains(byte);
-    // The fast path looks at a line only if enough bytes follow it.
-    let room = " ".repeat(99);
     for stray in (0..=u8::MAX).filter(|byte| !is_allowed(byte)) {
         for zeros in 0..=13 {
             for last_digit in ["", "1"] {
                 let before = format!("2 2 1\n0 1 {}", "0".repeat(zeros));
-                let after = format!("{last_digit}\n0 1 7\n1\n{room}");
+                let after = with_room_for_fast_path(&format!("{last_digit}\n0 1 7\n1\n"));
                 let bytes = [before.as_bytes(), &[stray], after.as_bytes()].concat();
                 let result = solve(source(&bytes[..]));
                 let is_refused =

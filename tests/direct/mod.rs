@@ -9,6 +9,8 @@
 mod forms;
 #[path = "../common/random.rs"]
 mod random;
+#[path = "../common/sample.rs"]
+mod sample;
 
 mod digits;
 mod input;

@@ -1,5 +1,6 @@
 //! A broken file gets one line that says where, what was expected and what was found.
 
+use crate::common::sample::with_room_for_fast_path;
 use crate::common::{forms, toolchain::scratch_folder};
 use crate::support::feeds::{self, READ_SIZE};
 use crate::support::program::{run, Outcome};
@@ -16,9 +17,9 @@ fn refusal(line: usize, expected: &str, found: &str) -> Outcome {
     Outcome::refusal(&format!("line {line}: expected {expected}, found {found}"))
 }
 
-/// Tries the input on both paths. The fast path looks at a line only if enough bytes follow it.
+/// Tries the input on both the slow path and the fast path.
 fn assert_refused(input: &str, line: usize, expected: &str, found: &str) {
-    for input in [input.to_owned(), input.to_owned() + &" ".repeat(99)] {
+    for input in [input.to_owned(), with_room_for_fast_path(input)] {
         assert_eq!(run(&input), refusal(line, expected, found), "{input:?}");
     }
 }

@@ -1,12 +1,9 @@
 //! A file gets the same answer however it was saved.
 
+use crate::common::sample::{ANSWER, CLEAN};
 use crate::common::{forms, shapes, statement};
 use crate::support::feeds::READ_SIZE;
 use crate::support::program::{run, Outcome};
-
-/// T is the sum of two long times, so a lost or doubled digit shows.
-const CLEAN: &str = "12 4 1\n0 10 7\n0 10 4000000001\n10 11 12345678\n11 10 123456789\n11\n";
-const ANSWER: u64 = 4_123_456_790;
 
 #[test]
 fn every_form_of_a_file_many_buffers_long() {
