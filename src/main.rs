@@ -1,35 +1,35 @@
-//! IOI 2011, Crocodile: find T, the least time in which escape from chamber 0 is certain.
-//!
-//! **The rule.** A chamber's *time* is how long a sure escape from it takes, so an exit's time
-//! is 0. Each corridor *offers* a chamber its crossing time plus the time of the chamber at its
-//! far end. The crocodile blocks the best offer, so a chamber's time is its second-best offer.
-//!
-//! **Why Dijkstra finds it.** A chamber makes its offers only once its own time is final, and the
-//! exits go first. Among the chambers that are not final yet, take the one whose second-best offer
-//! is least. Every later offer will come from a chamber that is at least as slow, and crossing
-//! times are never negative. So no later offer is below that second best, which is therefore final.
-//!
-//! **Cost.** Each corridor makes at most two offers. A binary heap would spend O(log N) time on an
-//! offer. The queue here is a radix queue, whose amortized cost grows with the number of bits in a
-//! time, and not with N. So finding T takes O(N + M) time and memory, but only because times have
-//! a fixed 64 bits. Dijkstra's algorithm is not linear in general.
-//!
-//! **Map.** `travel_plan`, just below, is the whole algorithm, and `main` follows it. Each module
-//! after them can be read alone. The first five make the program fast on a judge:
-//!
-//! - `city` stores the corridors of each chamber side by side.
-//! - `queue` finds the waiting chamber whose time is least.
-//! - `input` knows the format of a case, and says what is wrong with a broken one.
-//! - `words` is the byte scanner, which splits the text into numbers.
-//! - `digits` converts eight digits at once.
-//!
-//! You can stop reading there, because the last three mainly serve use on your own machine:
-//!
-//! - `text` fetches the input, passes a judge's ASCII through, and decodes other encodings.
-//! - `plan` writes out the escape plan for `--plan`.
-//! - `command` deals with the arguments, the output and the exit status.
-//!
-//! To suit any judge, the file is written for Rust 1.33 and builds in every edition.
+// IOI 2011, Crocodile: find T, the least time in which escape from chamber 0 is certain.
+//
+// **The rule.** A chamber's *time* is how long a sure escape from it takes, so an exit's time
+// is 0. Each corridor *offers* a chamber its crossing time plus the time of the chamber at its
+// far end. The crocodile blocks the best offer, so a chamber's time is its second-best offer.
+//
+// **Why Dijkstra finds it.** A chamber makes its offers only once its own time is final, and the
+// exits go first. Among the chambers that are not final yet, take the one whose second-best offer
+// is least. Every later offer will come from a chamber that is at least as slow, and crossing
+// times are never negative. So no later offer is below that second best, which is therefore final.
+//
+// **Cost.** Each corridor makes at most two offers. A binary heap would spend O(log N) time on an
+// offer. The queue here is a radix queue, whose amortized cost grows with the number of bits in a
+// time, and not with N. So finding T takes O(N + M) time and memory, but only because times have
+// a fixed 64 bits. Dijkstra's algorithm is not linear in general.
+//
+// **Map.** `travel_plan`, just below, is the whole algorithm, and `main` follows it. Each module
+// after them can be read alone. The first five make the program fast on a judge:
+//
+// - `city` stores the corridors of each chamber side by side.
+// - `queue` finds the waiting chamber whose time is least.
+// - `input` knows the format of a case, and says what is wrong with a broken one.
+// - `words` is the byte scanner, which splits the text into numbers.
+// - `digits` converts eight digits at once.
+//
+// You can stop reading there, because the last three mainly serve use on your own machine:
+//
+// - `text` fetches the input, passes a judge's ASCII through, and decodes other encodings.
+// - `plan` writes out the escape plan for `--plan`.
+// - `command` deals with the arguments, the output and the exit status.
+//
+// To suit any judge, the file is written for Rust 1.33 and builds in every edition.
 
 use crate::command::{or_exit, Arguments};
 use crate::{city::City, queue::Queue};
@@ -986,8 +986,3 @@ Input (FILE or stdin): N M K, then M corridors A B L, then the K exits.";
         })
     }
 }
-
-// Only `cargo test` loads these tests of the modules above. A judge's build skips these lines.
-#[cfg(test)]
-#[path = "../tests/direct/mod.rs"]
-mod direct_tests;

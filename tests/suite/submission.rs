@@ -1,11 +1,11 @@
 //! Each file that the README offers for submission is fit for a judge on its own.
 
 use crate::common::city::City;
-use crate::common::toolchain::{build, build_with, project_file};
+use crate::common::toolchain::{build, build_with, project_file, scratch_folder};
 use crate::common::{shapes, statement};
 use crate::support::program::{crocodile, pipe_into, Outcome};
 use crate::support::{cases, feeds::READ_SIZE, tiny};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
@@ -69,25 +69,51 @@ fn is_ascii_and_fits_codechef_and_spoj() {
     assert!(size <= CODECHEF_AND_SPOJ_LIMIT, "{size} bytes");
 }
 
-#[test]
-#[cfg(unix)]
-fn the_sed_line_in_the_readme_makes_a_working_file_that_fits_kilonova() {
-    use crate::common::toolchain::scratch_folder;
-    /// Kilonova takes this many bytes of source unless a problem says otherwise.
-    const KILONOVA_LIMIT: usize = 30_000;
-
+/// Makes `small.rs` in a scratch folder, by running the README's own `sed` line.
+fn make_small_rs(folder_name: &str) -> PathBuf {
     let readme = fs::read_to_string(project_file("README.md")).unwrap();
     let line = readme.lines().find(|line| line.starts_with("sed ")).expect("a sed line");
-    let folder = scratch_folder("sed");
+    let folder = scratch_folder(folder_name);
     fs::create_dir(folder.join("src")).unwrap();
     fs::copy(project_file("src/main.rs"), folder.join("src/main.rs")).unwrap();
     let status = Command::new("sh").args(["-c", line]).current_dir(&folder).status().unwrap();
     assert!(status.success(), "{line}");
+    folder.join("small.rs")
+}
 
-    let small = folder.join("small.rs");
+#[test]
+#[cfg(unix)]
+fn the_sed_line_in_the_readme_makes_a_working_file_that_fits_kilonova() {
+    /// Kilonova takes this many bytes of source unless a problem says otherwise.
+    const KILONOVA_LIMIT: usize = 30_000;
+
+    let small = make_small_rs("sed");
     let size = pasted_size(&small);
     assert!(size <= KILONOVA_LIMIT, "{size} bytes");
     assert_works(&build(small, "small", &[]));
+}
+
+/// Looks for `#[path = "..."]`, for `include!` and its relatives, and for `mod name;`.
+fn names_another_file(line: &str) -> bool {
+    let code = line.split("//").next().unwrap();
+    let unspaced = code.replace(' ', "");
+    let signs = ["path=\"", "include!", "include_str!", "include_bytes!"];
+    let has_outside_module = unspaced.ends_with(';') && code.split(' ').any(|word| word == "mod");
+    has_outside_module || signs.iter().any(|sign| unspaced.contains(sign))
+}
+
+/// A bundler follows a file's name whatever `cfg` it is under, so a build alone is not proof.
+#[test]
+fn each_file_names_no_other_and_builds_alone_as_a_test() {
+    let mut sources = vec![project_file("src/main.rs"), project_file(TEXTBOOK)];
+    if cfg!(unix) {
+        sources.push(make_small_rs("sed-alone"));
+    }
+    for source in sources {
+        let text = fs::read_to_string(&source).unwrap();
+        assert_eq!(text.lines().find(|line| names_another_file(line)), None, "{source:?}");
+        build(source, "alone", &["--test"]);
+    }
 }
 
 /// T is 10^9, and the other chambers' times run far past 32 bits, which the statement allows.
