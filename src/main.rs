@@ -285,13 +285,14 @@ mod city {
 /// **Cost.** Each operation takes constant amortized time, because `LEVELS` is a constant:
 ///
 /// - A bucket on level 0 holds a single time, so a pop takes any of its entries. On a higher level,
-///   a pop searches the front bucket, which is quick unless that bucket is crowded.
+///   a pop searches the front bucket, which has at most `CROWDED_BUCKET` entries unless crowded.
 /// - A crowded bucket is searched once and then split into narrower ones. Its chambers drop at
-///   least one level and never rise again, so each takes part in at most `LEVELS` splits.
+///   least one level. They never rise again, because a time is only lowered and stays at or above
+///   the anchor. So each takes part in at most `LEVELS` splits.
 /// - A split moves the front back, so later pops have to step over some empty buckets again. There
 ///   are only `LEVELS * RADIX` buckets, and a pop makes at most one split.
-/// - Lowering a time leaves at most one stale entry. Every entry is checked once, when the front
-///   reaches its bucket, and a stale one is dropped then.
+/// - Lowering a time leaves at most one stale entry. Every entry is checked at most once, when the
+///   front reaches its bucket, and a stale one is dropped then.
 mod queue {
     use crate::{Chamber, Time, NEVER};
     use std::mem;

@@ -16,7 +16,7 @@ fn assert_agrees(bytes: &[u8], start: usize, limit: u32) {
 /// Tries `value` at every width that holds it, with limits at it and on both sides of it.
 fn assert_agrees_on_value(value: u64) {
     for width in value.to_string().len()..=MAX_LENGTH + 1 {
-        // The digits before the start must be ignored, and no spare byte follows the number.
+        // The digits before the start must be ignored. Spaces pad a short number to `MAX_LENGTH`.
         let text = format!("99{:<MAX_LENGTH$}", format!("{value:0width$}"));
         for limit in [value.saturating_sub(1), value, value + 1, u64::MAX] {
             assert_agrees(text.as_bytes(), 2, limit.try_into().unwrap_or(u32::MAX));
