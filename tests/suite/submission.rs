@@ -72,7 +72,8 @@ fn is_ascii_and_fits_codechef_and_spoj() {
 /// Makes `small.rs` in a scratch folder, by running the README's own `sed` line.
 fn make_small_rs(folder_name: &str) -> PathBuf {
     let readme = fs::read_to_string(project_file("README.md")).unwrap();
-    let line = readme.lines().find(|line| line.starts_with("sed ")).expect("a sed line");
+    let line =
+        readme.lines().map(str::trim).find(|line| line.starts_with("sed ")).expect("a sed line");
     let folder = scratch_folder(folder_name);
     fs::create_dir(folder.join("src")).unwrap();
     fs::copy(project_file("src/main.rs"), folder.join("src/main.rs")).unwrap();
